@@ -1,0 +1,3 @@
+using System.CommandLine;
+
+return new RootCommand("Kerr quasinormal modes and their quadratic ratios, verified.").Parse(args).Invoke();
