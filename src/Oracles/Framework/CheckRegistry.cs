@@ -1,0 +1,19 @@
+namespace QnmVerify.Oracles;
+
+/// <summary>Every check that <c>qnmverify verify</c> runs.</summary>
+public static class CheckRegistry
+{
+    /// <summary>The checks, with the cheap ones first.</summary>
+    public static IReadOnlyList<Check> All { get; } =
+    [
+        // The solver's stages.
+
+        // The derivation from the metric.
+
+        // The other routes to the ratio.
+    ];
+
+    /// <summary>The check of that name, in any letter case, or null.</summary>
+    public static Check? Find(string name) =>
+        All.FirstOrDefault(check => string.Equals(check.Name, name, StringComparison.OrdinalIgnoreCase));
+}

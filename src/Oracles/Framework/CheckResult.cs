@@ -1,0 +1,30 @@
+namespace QnmVerify.Oracles;
+
+/// <summary>The result of one case.</summary>
+/// <param name="Number">The case's place in its check, from 1. With the seed, it identifies the case.</param>
+/// <param name="Description">The case, as text.</param>
+/// <param name="Outcome">The residual and the tolerance; both are NaN if the case threw.</param>
+public sealed record CaseResult(int Number, string Description, Outcome Outcome)
+{
+    /// <summary>What the case threw, if anything.</summary>
+    public Exception? Exception { get; init; }
+
+    /// <summary>Whether the statement held.</summary>
+    public bool Passed => Outcome.Passed;
+}
+
+/// <summary>The result of one check.</summary>
+/// <param name="Check">The check that ran.</param>
+/// <param name="Cases">Every case that ran, in order. There is at least one.</param>
+/// <param name="SmallestFailure">The first failing case after shrinking, or null if none failed.</param>
+/// <param name="Remark">What <see cref="Check.Remark"/> gave.</param>
+/// <param name="Duration">The time spent in the cases, summed over threads.</param>
+public sealed record CheckResult(
+    Check Check, IReadOnlyList<CaseResult> Cases, CaseResult? SmallestFailure, string? Remark, TimeSpan Duration)
+{
+    /// <summary>Whether every case passed.</summary>
+    public bool Passed => Cases.All(c => c.Passed);
+
+    /// <summary>The case whose residual is largest beside its tolerance.</summary>
+    public CaseResult Worst => Cases.MaxBy(c => c.Outcome.Severity)!;
+}

@@ -1,0 +1,66 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+
+namespace QnmVerify.Oracles;
+
+/// <summary>Runs checks, sharing their cases among threads.</summary>
+public static class CheckRunner
+{
+    /// <summary>Runs the checks and returns their results in the order given.</summary>
+    /// <param name="checks">The checks. One of which no case ran has no result.</param>
+    /// <param name="settings">The seed, the depth and the threads.</param>
+    /// <param name="progress">Told, from any thread, how many cases are done and how many there are.</param>
+    /// <param name="ct">Stops the run between cases.</param>
+    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
+    public static IReadOnlyList<CheckResult> Run(
+        IReadOnlyList<Check> checks,
+        RunSettings settings,
+        Action<int, int>? progress = null,
+        CancellationToken ct = default)
+    {
+        // Every check gets its first case before any gets its second, so that a fault anywhere shows early.
+        List<Job> jobs = [.. checks.Distinct().SelectMany(check => JobsOf(check, settings)).OrderBy(job => job.Number)];
+        int done = 0;
+        Parallel.ForEach(
+            Partitioner.Create(jobs, EnumerablePartitionerOptions.NoBuffering),
+            new ParallelOptions { MaxDegreeOfParallelism = settings.Threads, CancellationToken = ct },
+            (job, loop) =>
+            {
+                long start = Stopwatch.GetTimestamp();
+                job.Result = job.Trial.Run(job.Number);
+                job.Duration = Stopwatch.GetElapsedTime(start);
+                progress?.Invoke(Interlocked.Increment(ref done), jobs.Count);
+                if (settings.FailFast && !job.Result.Passed)
+                {
+                    loop.Stop();
+                }
+            });
+
+        var finished = jobs.Where(job => job.Result is not null).ToLookup(job => job.Check);
+        return [.. checks.Distinct().Where(finished.Contains).Select(c => Summarise([.. finished[c]], settings, ct))];
+    }
+
+    private static IEnumerable<Job> JobsOf(Check check, RunSettings settings) =>
+        check.Plan(settings.Seed, settings.Thorough || settings.CaseNumber is not null)
+            .Select((trial, index) => new Job(check, trial, index + 1))
+            .Where(job => job.Number == (settings.CaseNumber ?? job.Number));
+
+    private static CheckResult Summarise(List<Job> jobs, RunSettings settings, CancellationToken ct)
+    {
+        Job? failed = jobs.Find(job => !job.Result!.Passed);
+        CaseResult? smallest = settings.FailFast ? failed?.Result : failed?.Trial.Shrink(failed.Result!, ct);
+        return new CheckResult(
+            jobs[0].Check,
+            [.. jobs.Select(job => job.Result!)],
+            smallest,
+            failed is null && !settings.FailFast ? jobs[0].Check.Remark() : null,
+            TimeSpan.FromTicks(jobs.Sum(job => job.Duration.Ticks)));
+    }
+
+    private sealed record Job(Check Check, Trial Trial, int Number)
+    {
+        public CaseResult? Result { get; set; }
+
+        public TimeSpan Duration { get; set; }
+    }
+}
