@@ -1,0 +1,20 @@
+using System.Text.Json.Nodes;
+
+namespace QnmVerify.Cli;
+
+/// <summary>Streams rows in one format.</summary>
+internal abstract class RowWriter : IDisposable
+{
+    /// <summary>Writes one row, with a cell for each column.</summary>
+    public abstract void Write(params ReadOnlySpan<Cell> row);
+
+    /// <summary>Ends the rows.</summary>
+    /// <param name="trailer">Makes what JSON and HDF5 carry beside the header, but is known only after the rows.</param>
+    public virtual void Complete(Func<JsonObject>? trailer = null)
+    {
+    }
+
+    public virtual void Dispose()
+    {
+    }
+}
