@@ -1,0 +1,123 @@
+namespace QnmVerify.Solver.IndependentRoutes;
+
+/// <summary>
+/// The paper's shooting, improved. u has no cut at r₊, so the two legs of the contour may lie on one another: a single
+/// shot comes in from a long large-r series and goes once round r₊. That u comes back to its own value is a condition
+/// linear in E, and replaces the search.
+/// </summary>
+internal sealed class ShootingRoute
+{
+    private const double FineTolerance = 1e-13;
+    private const double CoarseTolerance = 6e-13;
+    private const int MaxSteps = 50_000;
+    private const int LoopCorners = 10;
+
+    // Once the solution that is singular at r₊ has outgrown its start by this much, the rest of the loop adds nothing.
+    private const double DecisiveGrowth = 1e25;
+
+    private readonly ReducedEquation equation;
+    private readonly double tolerance;
+
+    // The unforced solution, then the forced one of each part.
+    private Shot[] shots;
+    private double stepLength = double.PositiveInfinity;
+    private int stepsLeft = MaxSteps;
+
+    private ShootingRoute(ChildProblem problem, Complex start, double tolerance)
+    {
+        equation = new ReducedEquation(problem);
+        this.tolerance = tolerance;
+        shots = equation.FarSolutions(start);
+    }
+
+    public static ChildAmplitudes Solve(ChildProblem problem, CancellationToken ct) =>
+        ContourSearch.Solve(problem, "shooting", (contour, coarse) => Attempt(contour, coarse, ct));
+
+    private static Parts Attempt(RouteContour contour, bool coarse, CancellationToken ct)
+    {
+        ChildProblem problem = contour.Problem;
+        List<Complex> stem = contour.Corners(longestPiece: double.PositiveInfinity);
+        var route = new ShootingRoute(problem, stem[^1], coarse ? CoarseTolerance : FineTolerance);
+        foreach (SourcePanel panel in SourcePanel.Cover(problem, stem, ct).AsEnumerable().Reverse())
+        {
+            route.Cross(panel, ct);
+        }
+
+        Shot[] before = [.. route.shots];
+        foreach (SourcePanel panel in SourcePanel.Cover(problem, Loop(problem, stem[0]), ct).AsEnumerable().Reverse())
+        {
+            route.Cross(panel, ct);
+            if (Size(route.shots[0], problem.B) > DecisiveGrowth * Size(before[0], problem.B))
+            {
+                break;
+            }
+        }
+
+        // Every jump is a multiple of the singular solution, so its value or its slope tells all: take the larger.
+        Shot[] jumps = [.. route.shots.Zip(before, (x, y) => new Shot(x.Value - y.Value, x.Slope - y.Slope))];
+        bool byValue = jumps[0].Value.Magnitude > problem.B * jumps[0].Slope.Magnitude;
+        return route.stepsLeft <= 0
+            ? PartsArithmetic.Build(_ => Complex.NaN)
+            : PartsArithmetic.Build(
+                part => byValue ? -jumps[part + 1].Value / jumps[0].Value : -jumps[part + 1].Slope / jumps[0].Slope);
+    }
+
+    // A polygon on which |x| = |r − r₊| / |r − r₋| is constant. Crossed from its last corner to its first, it turns
+    // the way in which the singular solution, x^{2iσ₊}, grows.
+    private static List<Complex> Loop(ChildProblem problem, Complex start)
+    {
+        Complex x = (start - problem.OuterHorizon) / (start - problem.InnerHorizon);
+        double turn = Math.CopySign(2 * Math.PI / LoopCorners, problem.Sigma.Real);
+        var corners = Enumerable.Range(1, LoopCorners - 1)
+            .Select(k => problem.InnerHorizon + (2 * problem.B / (1 - (x * Complex.FromPolarCoordinates(1, k * turn)))));
+        return [start, .. corners, start];
+    }
+
+    private static double Size(Shot shot, double length) =>
+        Math.Abs(shot.Value.Real) + Math.Abs(shot.Value.Imaginary)
+        + (length * (Math.Abs(shot.Slope.Real) + Math.Abs(shot.Slope.Imaginary)));
+
+    // Carries every shot from the panel's last point to its first, in steps that keep to the tolerance.
+    private void Cross(SourcePanel panel, CancellationToken ct)
+    {
+        ct.ThrowIfCancellationRequested();
+        Complex span = panel.To - panel.From;
+        Span<LinearEquation> points = stackalloc LinearEquation[DormandPrince.Points];
+        var next = new Shot[shots.Length];
+        for (double left = 1; left > 0 && stepsLeft > 0; stepsLeft--)
+        {
+            double share = Math.Min(left, stepLength / span.Magnitude);
+            for (int i = 0; i < points.Length; i++)
+            {
+                double fraction = left - (share * DormandPrince.Fractions[i]);
+                points[i] = equation.At(panel.From + (fraction * span), panel.At(fraction));
+            }
+
+            double excess = TryStep(points, -share * span, next) / tolerance;
+            stepsLeft = double.IsNaN(excess) ? 0 : stepsLeft;
+            stepLength = share * span.Magnitude * Math.Clamp(0.9 * Math.Pow(excess, -0.2), 0.2, 5);
+            if (excess <= 1)
+            {
+                (shots, next) = (next, shots);
+                left -= share;
+            }
+        }
+    }
+
+    // The step's relative error. The parts share one scale, as one of them may be nothing but rounding.
+    private double TryStep(ReadOnlySpan<LinearEquation> points, Complex step, Shot[] next)
+    {
+        double length = 1 / (points[0].OfSlope.Magnitude + Math.Sqrt(points[0].OfValue.Magnitude));
+        next[0] = DormandPrince.Step(points, DormandPrince.Unforced, shots[0], step, out Shot error);
+        double unforced = Size(error, length) / Size(next[0], length);
+        (double forcedError, double forcedSize) = (0, double.Epsilon);
+        for (int part = 0; part < PartsArithmetic.Count; part++)
+        {
+            next[part + 1] = DormandPrince.Step(points, part, shots[part + 1], step, out error);
+            forcedError += Size(error, length);
+            forcedSize += Size(next[part + 1], length);
+        }
+
+        return Math.Max(unforced, forcedError / forcedSize);
+    }
+}
