@@ -9,6 +9,7 @@ public static class CheckRegistry
         // The solver's stages.
 
         // The derivation from the metric.
+        .. Derivation.DerivationChecks.All,
 
         // The other routes to the ratio.
     ];
