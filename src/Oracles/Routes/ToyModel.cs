@@ -21,7 +21,14 @@ internal static class ToyModel
     /// <summary>The toy source, in the direct part, for a child with these numbers.</summary>
     public static ChildProblem Problem(Spin spin, int m, Complex lambda, ParentWave first, ParentWave second)
     {
-        (Complex i, Complex omega, double a) = (Complex.ImaginaryOne, first.Omega + second.Omega, spin.Value);
+        var source = Source(spin, m, first.Omega + second.Omega, lambda);
+        return new ChildProblem(spin, m, lambda, first, second, path => [.. path.Select(r => new Parts(source(r), 0, 0))]);
+    }
+
+    /// <summary>F = Q / (X Δ²) as a function of r.</summary>
+    public static Func<Complex, Complex> Source(Spin spin, int m, Complex omega, Complex lambda)
+    {
+        (Complex i, double a) = (Complex.ImaginaryOne, spin.Value);
         double b = Math.Sqrt(1 - (a * a));
         Complex sigma = ((omega * (1 + b)) - (a * m / 2)) / b;
 
@@ -35,13 +42,11 @@ internal static class ToyModel
 
         // f₀ = α₀ + β₀, f₁ = β₁ + γ₁ and f₂ = γ₂.
         (Complex f0, Complex f1, Complex f2) = (c0 + c3, c1 + c3 + c4, c2 + c4);
-        Parts Source(Complex r)
+        return r =>
         {
             Complex x = (r - 1 - b) / (r - 1 + b);
-            return new Parts((f0 + (x * (f1 + (x * f2)))) / (r - 1 + b), 0, 0);
-        }
-
-        return new ChildProblem(spin, m, lambda, first, second, points => [.. points.Select(Source)]);
+            return (f0 + (x * (f1 + (x * f2)))) / (r - 1 + b);
+        };
     }
 
     /// <summary>The relative error of the E that the paper's method finds.</summary>
