@@ -6,9 +6,12 @@ namespace QnmVerify.Cli;
 /// <summary>Numbers on the command line. The locale is ignored, and each error names the option.</summary>
 internal static class NumberSyntax
 {
+    public static int ParseInteger(string text, string option) => TryParseInteger(text, out int value)
+        ? value
+        : throw new InputException($"{option} must be a whole number, not '{text}'.");
+
     public static int ParseInteger(string text, string option, int min, int max) =>
-        int.TryParse(Normalise(text), NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)
-        && value >= min && value <= max
+        TryParseInteger(text, out int value) && value >= min && value <= max
             ? value
             : throw new InputException($"{option} must be a whole number from {min} to {max}, not '{text}'.");
 
@@ -47,8 +50,16 @@ internal static class NumberSyntax
             : throw new InputException($"{option} takes finite numbers such as 1, -1, i or 0.6-0.8i, not '{text}'.");
     }
 
+    /// <summary>Writes a number so that <see cref="ParseComplex"/> reads it back.</summary>
+    public static string Format(Complex value) => value.Imaginary == 0
+        ? value.Real.ToString(CultureInfo.InvariantCulture)
+        : string.Create(CultureInfo.InvariantCulture, $"{value.Real}{(value.Imaginary > 0 ? "+" : "")}{value.Imaginary}i");
+
     /// <summary>Accepts the Unicode minus, which comes with numbers pasted from papers.</summary>
     public static string Normalise(string text) => text.Replace('\u2212', '-').Trim();
+
+    private static bool TryParseInteger(string text, out int value) =>
+        int.TryParse(Normalise(text), NumberStyles.Integer, CultureInfo.InvariantCulture, out value);
 
     private static bool TryParseReal(string text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);

@@ -15,12 +15,11 @@ internal sealed class OutputOptions
     public OutputOptions(Command command, params OutputFormat[] fileFormats)
     {
         this.fileFormats = fileFormats;
-        output.Description = $"Write to this file, in the format that its extension names: {Extensions}.";
+        output.Description =
+            $"Write to this file, in the format that its extension names: {OutputFormats.ListExtensions(fileFormats)}.";
         command.Add(format);
         command.Add(output);
     }
-
-    private string Extensions => OutputFormats.ListExtensions(fileFormats);
 
     /// <summary>Checks both options and the path. Call it before computing.</summary>
     public Destination Open(ParseResult parsed, Terminal terminal)
@@ -31,17 +30,15 @@ internal sealed class OutputOptions
             return new Destination(asked ?? OutputFormat.Table, terminal);
         }
 
-        OutputFormat? named = OutputFormats.FromExtension(path);
-        if (named is { } unsupported ? Array.IndexOf(fileFormats, unsupported) < 0 : asked is null)
-        {
-            throw new InputException($"--output must end in one of {Extensions}, which '{path}' does not.");
-        }
-
-        if (named is not null && asked is { } other && other != named)
+        // --format decides only where the extension says nothing.
+        OutputFormat chosen = asked is not null && OutputFormats.FromExtension(path) is null
+            ? asked.Value
+            : OutputFormats.Require(path, fileFormats);
+        if (asked is { } other && other != chosen)
         {
             throw new InputException($"--format {ChoiceOption.NameOf(other)} contradicts the extension of '{path}'.");
         }
 
-        return new Destination((named ?? asked)!.Value, AtomicFile.Create(path));
+        return new Destination(chosen, AtomicFile.Create(path));
     }
 }

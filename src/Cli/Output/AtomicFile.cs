@@ -42,15 +42,14 @@ internal sealed class AtomicFile : IDisposable
             }
 
             var info = new FileInfo(path);
-            string target = (info.LinkTarget is null ? info : info.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
+            string target = (info.LinkTarget is null ? info : info.ResolveLinkTarget(true)!).FullName;
             string temporary = $"{target}.{temporaryTag ?? Guid.NewGuid().ToString("N")[..8]}.tmp";
             File.Delete(temporary);
-            var file = new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
-            return new AtomicFile(path, file, target, temporary);
+            return new AtomicFile(path, new OutputFileStream(path, temporary, FileMode.CreateNew), target, temporary);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw CannotWrite(path, failure);
+            throw OutputFileStream.CannotWrite(path, failure);
         }
     }
 
@@ -81,27 +80,13 @@ internal sealed class AtomicFile : IDisposable
         }
     }
 
-    /// <summary>Words a failure of the file system in terms of the user's path, not of a temporary one.</summary>
-    public static InputException CannotWrite(string path, Exception failure)
-    {
-        string cause = failure switch
-        {
-            UnauthorizedAccessException => "permission denied",
-            PathTooLongException => "the name is too long",
-            FileNotFoundException or DirectoryNotFoundException => "no file can be made in that folder",
-            _ => failure.Message.Split(" : '")[0].TrimEnd('.'),
-        };
-        return new InputException($"Cannot write '{path}': {cause}.", failure);
-    }
-
     /// <summary>Opens an unbuffered scratch file on the same disk, which disappears when closed.</summary>
-    public FileStream OpenScratch() => new(
-        temporary is null ? System.IO.Path.GetTempFileName() : temporary + "2",
-        FileMode.Create,
-        FileAccess.ReadWrite,
-        FileShare.None,
-        bufferSize: 0,
-        FileOptions.DeleteOnClose);
+    public FileStream OpenScratch()
+    {
+        string scratch = temporary is null ? System.IO.Path.GetTempFileName() : temporary + "2";
+        File.Delete(scratch);
+        return new OutputFileStream(Path, scratch, FileMode.CreateNew, options: FileOptions.DeleteOnClose);
+    }
 
     /// <summary>Puts the finished file in its place, with the permissions of the one that it replaces.</summary>
     public void Commit()
@@ -132,12 +117,12 @@ internal sealed class AtomicFile : IDisposable
     }
 
     // Opening also shows that an existing file may be written. A rename must never replace a pipe or a device.
-    private static FileStream? OpenIfDevice(string path)
+    private static OutputFileStream? OpenIfDevice(string path)
     {
-        FileStream existing;
+        OutputFileStream existing;
         try
         {
-            existing = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+            existing = new OutputFileStream(path, path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
         }
         catch (FileNotFoundException)
         {

@@ -21,6 +21,12 @@ internal static class OutputFormats
         _ => null,
     };
 
+    /// <summary>The format that a path's extension names, which must be one of <paramref name="allowed"/>.</summary>
+    public static OutputFormat Require(string path, OutputFormat[] allowed) =>
+        FromExtension(path) is { } format && Array.IndexOf(allowed, format) >= 0
+            ? format
+            : throw new InputException($"--output must end in one of {ListExtensions(allowed)}; '{path}' does not.");
+
     public static string ListExtensions(params OutputFormat[] formats)
     {
         string[] extensions = new string[formats.Length];

@@ -38,7 +38,8 @@ internal static class Failures
         {
             write();
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ClosedPipeException)
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException or InputException or ClosedPipeException)
         {
         }
     }

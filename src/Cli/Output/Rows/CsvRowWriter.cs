@@ -19,7 +19,7 @@ internal sealed class CsvRowWriter : RowWriter
         }
     }
 
-    public override void Write(params ReadOnlySpan<Cell> row)
+    public override void Write(params Cell[] row)
     {
         for (int i = 0; i < columns.Count; i++)
         {

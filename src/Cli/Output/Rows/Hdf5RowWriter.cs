@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using PureHDF;
@@ -26,7 +25,6 @@ internal sealed class Hdf5RowWriter : RowWriter
     private readonly JsonObject header;
     private readonly FileStream scratch;
     private readonly BinaryWriter spool;
-    private readonly int[] textBytes;
     private long rows;
 
     public Hdf5RowWriter(AtomicFile file, IReadOnlyList<Column> columns, JsonObject header)
@@ -34,12 +32,11 @@ internal sealed class Hdf5RowWriter : RowWriter
         (this.file, this.columns, this.header) = (file, columns, header);
         scratch = file.OpenScratch();
         spool = new BinaryWriter(new BufferedStream(scratch, 1 << 16));
-        textBytes = new int[columns.Count];
     }
 
     private delegate void BlockWriter(H5NativeWriter writer, ReadOnlySpan<Cell> cells, Selection rows);
 
-    public override void Write(params ReadOnlySpan<Cell> row)
+    public override void Write(params Cell[] row)
     {
         for (int i = 0; i < columns.Count; i++)
         {
@@ -47,7 +44,6 @@ internal sealed class Hdf5RowWriter : RowWriter
             if (columns[i].Kind == ColumnKind.Text)
             {
                 spool.Write(cell.Text ?? "");
-                textBytes[i] = Math.Max(textBytes[i], Encoding.UTF8.GetByteCount(cell.Text ?? ""));
                 continue;
             }
 
@@ -78,8 +74,7 @@ internal sealed class Hdf5RowWriter : RowWriter
         scratch.Position = 0;
         var spooled = new BinaryReader(new BufferedStream(scratch, 1 << 16));
         Cell[][] block = [.. columns.Select(_ => new Cell[BlockRows])];
-        var options = new H5WriteOptions(DefaultStringLength: textBytes.Max() + 1);
-        using H5NativeWriter writer = root.BeginWrite(file.Stream, options);
+        using H5NativeWriter writer = root.BeginWrite(file.Stream);
         for (long start = 0; start < rows; start += BlockRows)
         {
             int count = (int)Math.Min(BlockRows, rows - start);

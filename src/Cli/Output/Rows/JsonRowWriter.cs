@@ -28,7 +28,7 @@ internal sealed class JsonRowWriter : RowWriter
         output.Write(header.Count > 0 ? $"{{\n{Members(header)},\n  \"rows\": [" : "{\n  \"rows\": [");
     }
 
-    public override void Write(params ReadOnlySpan<Cell> row)
+    public override void Write(params Cell[] row)
     {
         json.WriteStartObject();
         for (int i = 0; i < columns.Length; i++)

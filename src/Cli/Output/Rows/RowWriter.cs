@@ -6,7 +6,7 @@ namespace QnmVerify.Cli;
 internal abstract class RowWriter : IDisposable
 {
     /// <summary>Writes one row, with a cell for each column.</summary>
-    public abstract void Write(params ReadOnlySpan<Cell> row);
+    public abstract void Write(params Cell[] row);
 
     /// <summary>Ends the rows.</summary>
     /// <param name="trailer">Makes what JSON and HDF5 carry beside the header, but is known only after the rows.</param>

@@ -21,7 +21,7 @@ internal sealed class TableRowWriter : RowWriter
         EndLine();
     }
 
-    public override void Write(params ReadOnlySpan<Cell> row)
+    public override void Write(params Cell[] row)
     {
         for (int i = 0; i < columns.Count; i++)
         {
