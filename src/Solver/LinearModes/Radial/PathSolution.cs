@@ -1,0 +1,154 @@
+namespace QnmVerify.Solver;
+
+/// <summary>
+/// A homogeneous radial solution along a whole path, normalised to y → 1/r. It is marched outwards from the horizon
+/// and inwards from infinity, since which way is stable changes along the path. Each step keeps the march with the
+/// smaller error.
+/// </summary>
+internal sealed class PathSolution<T>
+    where T : unmanaged, IScalar<T>
+{
+    private const int MaxSteps = 12_000;
+
+    // Derivatives magnify an admixture, so it counts for more than a wrong factor when the marches are compared.
+    private const double MixingWeight = 30;
+
+    private readonly ReducedEquation<T> equation;
+    private readonly AsymptoticSeries<T> asymptotic;
+    private readonly List<TaylorStep<T>> steps = new(32);
+    private readonly List<double> ends = new(32);
+    private readonly Piece[] pieces;
+
+    /// <param name="horizon">The solution on the disc from which the path starts.</param>
+    /// <param name="path">The path.</param>
+    /// <param name="isPure">
+    /// Whether the solution is known to equal its large-r series on the ray. If not, it is marched on until the
+    /// exponentially small remainder has died away.
+    /// </param>
+    /// <param name="refinement">Each level shortens the steps.</param>
+    public PathSolution(HorizonSeries<T> horizon, RadialPath path, bool isPure, int refinement)
+    {
+        (Horizon, equation) = (horizon, new ReducedEquation<T>(horizon.Equation));
+        asymptotic = new AsymptoticSeries<T>(equation, path.Direction);
+        var outward = new RadialMarch<T>(horizon.AtCorner(equation.RatesAt(T.From(path.Corners[0])).Fastest), 1);
+        var inward = new RadialMarch<T>(MarchOutwards(outward, path, isPure, Math.Pow(0.75, refinement)), -1);
+        int count = steps.Count;
+        for (int i = count - 1; i >= 0; i--)
+        {
+            inward.Cross(steps[i], outward.Stops[i].Value.Rate);
+        }
+
+        // The outward march takes its normalisation from the stop where both are best known.
+        (T factor, int power, double error) = (default, 0, double.PositiveInfinity);
+        for (int i = 0; i <= count; i++)
+        {
+            (RadialValue<T> near, RadialValue<T> far) = (outward.Stops[i].Value, inward.Stops[count - i].Value);
+            double expected = near.RelativeError + far.RelativeError;
+            if (expected < error && far.Against(near) is var match && Math.Max(expected, match.Mismatch) < error)
+            {
+                (factor, error) = (match.Factor, Math.Max(expected, match.Mismatch));
+                power = inward.Stops[count - i].Power - outward.Stops[i].Power;
+            }
+        }
+
+        (HorizonFactor, HorizonError) = (Math.ScaleB(1, power) * factor, error);
+        pieces = new Piece[count];
+        for (int i = 0; i < count; i++)
+        {
+            int back = count - 1 - i;
+            TaylorStep<T>.Crossing fromHorizon = outward.Crossings[i], fromInfinity = inward.Crossings[back];
+            double outwardError = Math.Max(error, fromHorizon.Far.FactorError);
+            double rate = Math.Sqrt(fromHorizon.Far.Rate * fromInfinity.Far.Rate);
+            pieces[i] = fromInfinity.Far.FactorError + MixingWeight * fromInfinity.MixingError
+                < outwardError + MixingWeight * fromHorizon.MixingError
+                ? new(steps[i].Combine(fromInfinity, Math.ScaleB(1, inward.Stops[back].Power)),
+                    rate, fromInfinity.Far.FactorError, fromInfinity.MixingError)
+                : new(steps[i].Combine(fromHorizon, Math.ScaleB(1, power + outward.Stops[i].Power) * factor),
+                    rate, outwardError, fromHorizon.MixingError);
+        }
+    }
+
+    public HorizonSeries<T> Horizon { get; }
+
+    /// <summary>The factor that normalises <see cref="Horizon"/>.</summary>
+    public T HorizonFactor { get; }
+
+    /// <summary>The relative error of that factor.</summary>
+    public double HorizonError { get; }
+
+    /// <summary>The distance beyond which the large-r series takes over.</summary>
+    public double Reach => ends.Count == 0 ? 0 : ends[^1];
+
+    /// <summary>The cost of the marches, in complex products.</summary>
+    public int Cost => 1500 * steps.Count;
+
+    /// <summary>The solution of a mode, which is regular at the horizon and outgoing at infinity.</summary>
+    public static PathSolution<T> OfMode(in RadialEquation<T> equation, RadialPath path, int refinement)
+    {
+        // Beyond the Stokes line arg(ωr) = −π/2, an outgoing wave has a remainder that its series does not show.
+        Complex omega = equation.Omega.ToComplex();
+        double phase = omega.Real > 0
+            ? omega.Phase + path.Direction.Phase
+            : (-Complex.Conjugate(omega)).Phase - path.Direction.Phase;
+        var horizon = new HorizonSeries<T>(equation, T.From(path.Corners[0]), singular: false, HertzJet.Order);
+        return new PathSolution<T>(horizon, path, phase > -Math.PI / 3, refinement);
+    }
+
+    /// <summary>The solution at the point z, which lies this far along the path.</summary>
+    public RadialValue<T> At(T z, double distance)
+    {
+        if (distance > Reach || steps.Count == 0)
+        {
+            return asymptotic.At(z);
+        }
+
+        int index = ends.BinarySearch(distance);
+        index = index < 0 ? ~index : index;
+        Piece piece = pieces[index];
+        (T y, T slope) = steps[index].Evaluate(piece.Coefficients, z);
+        return new(y, slope, piece.Rate, piece.FactorError, piece.MixingError);
+    }
+
+    /// <summary>Lays the steps, and returns the large-r series at the end of the last.</summary>
+    private RadialValue<T> MarchOutwards(RadialMarch<T> march, RadialPath path, bool isPure, double shortening)
+    {
+        // The two Taylor series grow as e^(rate·half), and that factor is lost where they combine.
+        double maxGrowth = shortening * (T.Epsilon < 1e-20 ? 5 : 1.6), maxReach = shortening * 0.3;
+        (int segment, double distance, T z) = (0, 0, T.From(path.Corners[0]));
+        LocalRates rates = equation.RatesAt(z);
+        while (true)
+        {
+            if (segment == path.Ray && (z + equation.Gap).Magnitude >= asymptotic.Radius)
+            {
+                RadialValue<T> series = asymptotic.At(z) with { Rate = march.Last.Rate };
+                double mismatch = isPure ? 0 : march.Last.Against(series).Mismatch;
+                double noise = isPure ? 0 : march.Last.MixingError;
+                if (mismatch <= noise + series.MixingError || steps.Count >= MaxSteps || double.IsNaN(mismatch))
+                {
+                    return series with { MixingError = series.MixingError + mismatch + noise };
+                }
+            }
+            else if (steps.Count >= MaxSteps)
+            {
+                throw ConvergenceException.Because($"The radial function needs more than {MaxSteps} steps.");
+            }
+
+            // A first guess from the start of the step is corrected at its middle.
+            double left = segment == path.Ray ? double.PositiveInfinity : path.Distances[segment + 1] - distance;
+            double half = Math.Min(0.5 * left, Half(rates));
+            half = Math.Min(1.3 * half, Half(equation.RatesAt(T.From(path.At(segment, distance + half)))));
+            bool reachesCorner = 2 * half >= left;
+            distance = reachesCorner ? path.Distances[++segment] : distance + Math.Min(2 * half, 0.5 * left);
+            T next = T.From(reachesCorner ? path.Corners[segment] : path.At(segment, distance));
+            rates = equation.RatesAt(next);
+            steps.Add(new TaylorStep<T>(equation, z, next));
+            ends.Add(distance);
+            march.Cross(steps[^1], rates.Fastest);
+            z = next;
+        }
+
+        double Half(LocalRates local) => Math.Min(maxGrowth / local.Fastest, maxReach * local.Clearance);
+    }
+
+    private readonly record struct Piece(T[] Coefficients, double Rate, double FactorError, double MixingError);
+}

@@ -1,0 +1,32 @@
+namespace QnmVerify.Solver;
+
+/// <summary>A mode's radial function at one complex radius.</summary>
+public sealed class RadialPoint
+{
+    internal RadialPoint()
+    {
+    }
+
+    /// <summary>The radius r.</summary>
+    public Complex R { get; internal init; }
+
+    /// <summary>
+    /// y = R_s·Δ^s/X, with X from eq:Leaver_XL. It is analytic at the horizon and tends to 1/r at infinity.
+    /// </summary>
+    public Complex Reduced { get; internal init; }
+
+    /// <summary>dy/dr.</summary>
+    public Complex ReducedDerivative { get; internal init; }
+
+    /// <summary>R_s itself. The cut of X runs up from r₊, as in the paper, or down when Re ω is negative.</summary>
+    public Complex Value { get; internal init; }
+
+    /// <summary>dR_s/dr.</summary>
+    public Complex Derivative { get; internal init; }
+
+    /// <summary>A bound on the relative error of y and y′, taken together.</summary>
+    public double RelativeError { get; internal init; }
+
+    /// <summary>𝒟₀†^k(Δ²R₊₂)/X for k from 0 to 6. Empty for s = −2.</summary>
+    public IReadOnlyList<Complex> HertzDerivatives { get; internal init; } = [];
+}
