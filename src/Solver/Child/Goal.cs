@@ -1,0 +1,30 @@
+namespace QnmVerify.Solver;
+
+/// <summary>The accuracy asked of the three parts and of their total.</summary>
+/// <param name="Kappa1">The weight of mirror1 in the total.</param>
+/// <param name="Kappa2">The weight of mirror2.</param>
+/// <param name="Tolerance">Absolute while the total is below 1, and relative above.</param>
+internal readonly record struct Goal(Complex Kappa1, Complex Kappa2, double Tolerance)
+{
+    private readonly double weight1 = Kappa1.Magnitude;
+    private readonly double weight2 = Kappa2.Magnitude;
+
+    public Complex Total(Parts parts) => parts.Direct + Kappa1 * parts.Mirror1 + Kappa2 * parts.Mirror2;
+
+    /// <summary>One bound for the error of each part and of the total.</summary>
+    public double Bound(in PartValues<double> errors) => double.IsFinite(errors[0])
+        ? Math.Max(errors[0] + weight1 * errors[1] + weight2 * errors[2], Math.Max(errors[1], errors[2]))
+        : double.PositiveInfinity;
+
+    public double Allowed(Parts parts) => Tolerance * Math.Max(1, Total(parts).Magnitude);
+
+    /// <summary>A value that is mostly error cannot widen its own tolerance.</summary>
+    public bool IsMet(in Amplitudes found) =>
+        Bound(found.Errors) <= Tolerance * Math.Max(1, Total(found.Values).Magnitude - Bound(found.Errors));
+
+    /// <summary>Whether the error is already that of writing the result as a double.</summary>
+    public bool IsOutOfReach(in Amplitudes found) =>
+        Bound(found.Errors) <= 16 * (1 + weight1 + weight2) * DoubleComplex.Epsilon * found.Size;
+
+    public Amplitudes Better(in Amplitudes x, in Amplitudes y) => Bound(y.Errors) < Bound(x.Errors) ? y : x;
+}

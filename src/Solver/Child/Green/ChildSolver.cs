@@ -1,0 +1,48 @@
+namespace QnmVerify.Solver;
+
+/// <summary>The child's radial solver on a source of the caller's own, such as the paper's toy model.</summary>
+internal static class ChildSolver
+{
+    /// <summary>E = u(∞) for the source F = Q/(XΔ²), which must be analytic for Re r ≥ 1 and along the path.</summary>
+    public static (Complex E, double Error) Amplitude(
+        Spin spin, int m, Complex omega, Complex lambda, Func<Complex, Complex> reducedSource, PathShape? path = null)
+    {
+        var hole = new KerrHole<DoubleComplex>(spin.Value);
+        var equation = new RadialEquation<DoubleComplex>(
+            -2, hole, m, DoubleComplex.From(omega), DoubleComplex.From(lambda));
+        int side = Math.Sign(omega.Real);
+        var goal = new Goal(0, 0, 1e-11);
+        var source = new GivenSource(z => reducedSource((z + hole.Outer).ToComplex()));
+        Amplitudes best = Amplitudes.Unknown;
+        foreach (PathShape shape in path is { } chosen ? [chosen] : PathPlanner.For(equation, side))
+        {
+            RadialPath corners = shape.ToPath(hole.Gap.Magnitude, side);
+            var integrand = new Integrand<DoubleComplex>(
+                corners, GreenIntegral.Weight(equation, corners, 0), source, 0, new WorkBudget(default));
+            best = goal.Better(best, GreenIntegral.Evaluate(equation, integrand, 1, goal));
+            if (goal.IsMet(best))
+            {
+                break;
+            }
+        }
+
+        return (best.Values.Direct, best.Errors[0]);
+    }
+
+    private sealed class GivenSource(Func<DoubleComplex, Complex> function) : PathSource<DoubleComplex>
+    {
+        public override int Cost => 1;
+
+        public override int DiscTerms => 0;
+
+        public override void OnDisc(
+            DoubleComplex z, ReadOnlySpan<DoubleComplex> powers, ref SourceSample<DoubleComplex> sample) =>
+            OnPath(z, 0, ref sample);
+
+        public override void OnPath(DoubleComplex z, double distance, ref SourceSample<DoubleComplex> sample)
+        {
+            sample.Values[0] = DoubleComplex.From(function(z));
+            sample.Errors[0] = 8 * DoubleComplex.Epsilon * sample.Values[0].Magnitude;
+        }
+    }
+}

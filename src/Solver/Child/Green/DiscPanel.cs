@@ -1,0 +1,82 @@
+namespace QnmVerify.Solver;
+
+/// <summary>
+/// The integral from the horizon to the path's first corner. The integrand is w^α times an analytic function, and
+/// the integral often diverges at w = 0. Its value on the paper's contour round r₊ is the analytic continuation in
+/// α: the Taylor coefficient of wⁿ, read off samples on the rim, contributes 1/(α + n + 1).
+/// </summary>
+internal sealed class DiscPanel<T> : Panel<T>
+    where T : unmanaged, IScalar<T>
+{
+    private const int MaxNodes = 512;
+
+    private readonly Integrand<T> integrand;
+    private readonly int count;
+
+    public DiscPanel(Integrand<T> integrand)
+        : this(integrand, (T.Epsilon < 1e-20 ? 56 : 32) + 12 * integrand.Refinement)
+    {
+    }
+
+    private DiscPanel(Integrand<T> integrand, int count)
+    {
+        (this.integrand, this.count) = (integrand, count);
+        integrand.Budget.Spend<T>(count * (integrand.Source.Cost + count));
+        HorizonSeries<T> series = integrand.Weight.Horizon;
+        T[] roots = UnitRoots<T>.OfOrder(count), moments = new T[count];
+        double largestMoment = 0, seriesError = series.TermErrors.Sum();
+        for (int n = 0; n < count; n++)
+        {
+            moments[n] = 1 / (count * (series.Exponent + (n + 1)));
+            largestMoment = Math.Max(largestMoment, moments[n].Magnitude);
+        }
+
+        // An error in α changes a moment in proportion to the moment itself.
+        double relativeError = integrand.Weight.HorizonError
+            + series.Equation.Uncertainty * (1 + series.Exponent.Magnitude * count * largestMoment);
+        var powers = new T[Math.Max(count, Math.Max(series.Terms.Length, integrand.Source.DiscTerms))];
+        PartValues<T> last = default, nextToLast = default;
+        SourceSample<T> sample = default;
+        for (int j = 0; j < count; j++)
+        {
+            // The rule's weight is Σ moment_n·w^−n, and the conjugate of a root of unity is its inverse.
+            FillPowers(powers, roots, count - j);
+            T rule = T.Dot(moments, powers);
+            FillPowers(powers, roots, j);
+
+            // v·dr = w^α·u·x₀/(1 − x)·dw.
+            T x = series.Rim * roots[j], stretch = 1 / (1 - x);
+            T measure = integrand.Weight.HorizonFactor * series.Rim * stretch, v = measure * T.Dot(series.Terms, powers);
+            double vSize = v.Magnitude, vError = measure.Magnitude * seriesError + relativeError * vSize;
+            integrand.Source.OnDisc(series.Equation.Hole.Gap * x * stretch, powers, ref sample);
+            for (int part = 0; part < PartValues.Count; part++)
+            {
+                T value = v * sample.Values[part];
+                Sum[part] += rule * value;
+                last[part] += powers[1] * value;
+                nextToLast[part] += powers[2] * value;
+                Rounding[part] += rule.Magnitude * (vSize * sample.Errors[part] + vError * sample.Values[part].Magnitude);
+            }
+        }
+
+        // The terms beyond the rule may meet a smaller α + n + 1 than any that it has seen.
+        Complex exponent = series.Exponent.ToComplex();
+        double beyond = 1 / (count * new Complex(Math.Max(0.5, exponent.Real + count), exponent.Imaginary).Magnitude);
+        for (int part = 0; part < PartValues.Count; part++)
+        {
+            Truncation[part] = Math.Max(largestMoment, beyond) * (last[part].Magnitude + nextToLast[part].Magnitude);
+        }
+    }
+
+    public override Panel<T>[] Refine() => count < MaxNodes ? [new DiscPanel<T>(integrand, count / 8 * 12)] : [];
+
+    private static void FillPowers(T[] powers, T[] roots, int step)
+    {
+        for (int n = 0, index = 0; n < powers.Length; n++)
+        {
+            powers[n] = roots[index];
+            index += step;
+            index -= index >= roots.Length ? roots.Length : 0;
+        }
+    }
+}

@@ -1,0 +1,83 @@
+namespace QnmVerify.Solver;
+
+/// <summary>
+/// The child's amplitude by Green's identity: E = ∫ v·F dr / 2iω from the horizon to infinity. Here v solves the
+/// adjoint equation, leaves no boundary term at the horizon, and tends to 1/r along the path.
+/// </summary>
+internal static class GreenIntegral
+{
+    private const int MaxPanels = 600;
+
+    // The running bounds add up first-order effects with a typical size for each rounding, not the worst.
+    private const double RoundingMargin = 1;
+
+    // Refinement is cheap, so it aims well below the tolerance.
+    private const double TruncationShare = 0.03;
+
+    /// <summary>The adjoint solution that weights the source on this path.</summary>
+    public static PathSolution<T> Weight<T>(in RadialEquation<T> child, RadialPath path, int refinement)
+        where T : unmanaged, IScalar<T> =>
+        new(new HorizonSeries<T>(child.Adjoint(), T.From(path.Corners[0]), singular: true, 0), path, false, refinement);
+
+    /// <summary>The amplitudes times <paramref name="scale"/>, refined until they meet the goal or cannot gain.</summary>
+    public static Amplitudes Evaluate<T>(in RadialEquation<T> child, Integrand<T> integrand, Complex scale, Goal goal)
+        where T : unmanaged, IScalar<T>
+    {
+        Complex factor = scale / (2 * child.Omega.TimesI).ToComplex();
+        List<Panel<T>> panels = FirstPanels(integrand);
+        while (true)
+        {
+            PartValues<T> sum = default;
+            PartValues<double> rounding = default, truncation = default, errors = default;
+            (int worst, double worstError) = (0, 0);
+            for (int i = 0; i < panels.Count; i++)
+            {
+                Panel<T> panel = panels[i];
+                for (int part = 0; part < PartValues.Count; part++)
+                {
+                    sum[part] += panel.Sum[part];
+                    rounding[part] += RoundingMargin * factor.Magnitude * panel.Rounding[part];
+                    truncation[part] += factor.Magnitude * panel.Truncation[part];
+                    errors[part] = rounding[part] + truncation[part];
+                }
+
+                double error = goal.Bound(panel.Truncation) - goal.Bound(panel.Rounding);
+                (worst, worstError) = error > worstError ? (i, error) : (worst, worstError);
+            }
+
+            var result = new Amplitudes(sum.ToParts().Times(factor), errors);
+            double enough = Math.Max(TruncationShare * goal.Allowed(result.Values), 0.5 * goal.Bound(rounding));
+            if (!(goal.Bound(truncation) > enough) || worstError == 0 || panels.Count >= MaxPanels
+                || integrand.Budget.IsSpent || panels[worst].Refine() is not { Length: > 0 } finer)
+            {
+                return result;
+            }
+
+            panels.RemoveAt(worst);
+            panels.InsertRange(worst, finer);
+        }
+    }
+
+    private static List<Panel<T>> FirstPanels<T>(Integrand<T> integrand)
+        where T : unmanaged, IScalar<T>
+    {
+        RadialPath path = integrand.Path;
+        List<Panel<T>> panels = [new DiscPanel<T>(integrand)];
+        for (int segment = 0; segment < path.Ray; segment++)
+        {
+            panels.Add(new GaussPanel<T>(integrand, segment, 0, 1));
+        }
+
+        // Panels grow geometrically for as long as the weight has an exponential part.
+        double from = 0;
+        while (3 * path.RayScale / (1 - from) < integrand.Weight.Reach)
+        {
+            double to = 1 - (1 - from) / 2.4;
+            panels.Add(new GaussPanel<T>(integrand, path.Ray, from, to));
+            from = to;
+        }
+
+        panels.Add(new GaussPanel<T>(integrand, path.Ray, from, 1));
+        return panels;
+    }
+}

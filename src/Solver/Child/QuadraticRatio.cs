@@ -1,0 +1,102 @@
+namespace QnmVerify.Solver;
+
+/// <summary>
+/// The amplitude of a quadratic mode over the product of its parents', for the strain
+/// h₊ − ih× = Σ (A/r)·S(θ)·e^{imφ − iω(t − r*)}. This is the paper's M_h^SpEC.
+/// </summary>
+public sealed class QuadraticRatio
+{
+    private readonly Complex parentProduct;
+
+    private QuadraticRatio(
+        Channel channel, QuasinormalMode first, QuasinormalMode second, RatioOptions options, Amplitudes found)
+    {
+        (Channel, Spin, Basis) = (channel, first.Spin, options.Basis);
+        (Omega, parentProduct) = (first.Omega + second.Omega, first.Omega * second.Omega);
+        (Direct, Mirror1, Mirror2) = found.Values;
+        Goal goal = options.Goal;
+        (Total, Error, IsConverged) = (goal.Total(found.Values), goal.Bound(found.Errors), goal.IsMet(found));
+    }
+
+    /// <summary>The parents and the child.</summary>
+    public Channel Channel { get; }
+
+    /// <summary>The black hole's spin.</summary>
+    public Spin Spin { get; }
+
+    /// <summary>The harmonics in which the amplitudes are measured.</summary>
+    public HarmonicBasis Basis { get; }
+
+    /// <summary>The child's frequency, ω₁ + ω₂.</summary>
+    public Complex Omega { get; }
+
+    /// <inheritdoc cref="Parts.Direct"/>
+    public Complex Direct { get; }
+
+    /// <inheritdoc cref="Parts.Mirror1"/>
+    public Complex Mirror1 { get; }
+
+    /// <inheritdoc cref="Parts.Mirror2"/>
+    public Complex Mirror2 { get; }
+
+    /// <summary>Direct + κ₁·Mirror1 + κ₂·Mirror2: what a simulation or a detector sees.</summary>
+    public Complex Total { get; }
+
+    /// <summary>A bound on the absolute error of each part and of the total.</summary>
+    public double Error { get; }
+
+    /// <summary>Whether <see cref="Error"/> is within the tolerance. If not, it is still a true bound.</summary>
+    public bool IsConverged { get; }
+
+    /// <summary>Computes a ratio. The result depends on the arguments alone. Safe from many threads.</summary>
+    /// <param name="channel">The parents and the child.</param>
+    /// <param name="spin">The black hole's spin.</param>
+    /// <param name="options">The basis, κ, tolerance and method, or null for <see cref="RatioOptions.Default"/>.</param>
+    /// <param name="cancellation">Stops the calculation.</param>
+    /// <exception cref="OutsideDomainException">The child has Re ω = 0, which lies on the branch cut.</exception>
+    /// <exception cref="ConvergenceException">A parent cannot be followed to this spin, or no path gave a number.</exception>
+    /// <exception cref="OperationCanceledException">The calculation was cancelled.</exception>
+    public static QuadraticRatio Solve(
+        Channel channel, Spin spin, RatioOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= RatioOptions.Default;
+        Domain.RequireOffCut(channel, spin);
+        QuasinormalMode first = QuasinormalMode.Shared(channel.First, spin, cancellation);
+        QuasinormalMode second = QuasinormalMode.Shared(channel.Second, spin, cancellation);
+        Domain.RequireSideOfCut(channel, first, second);
+        var budget = new WorkBudget(cancellation);
+
+        // Without spin the two bases are the same.
+        Amplitudes found = options.Basis == HarmonicBasis.Spherical && spin.Value != 0
+            ? SphericalRatio.Solve(first, second, channel.L, options, budget)
+            : SpheroidalRatio.Solve(new SecondOrderSource(first, second, channel.L), options, budget);
+        return found.IsKnown
+            ? new QuadraticRatio(channel, first, second, options, found)
+            : throw ConvergenceException.Because($"No path gave a finite ratio for {channel} at a = {spin}.");
+    }
+
+    /// <summary>Computes the ratios of several children of one pair, as <see cref="Solve"/> would one by one.</summary>
+    /// <param name="first">Parent 1.</param>
+    /// <param name="second">Parent 2.</param>
+    /// <param name="childLs">The children's l.</param>
+    /// <param name="spin">The black hole's spin.</param>
+    /// <param name="options">The basis, κ, tolerance and method, or null for <see cref="RatioOptions.Default"/>.</param>
+    /// <param name="cancellation">Stops the calculation.</param>
+    /// <inheritdoc cref="Solve" path="/exception"/>
+    public static IReadOnlyList<QuadraticRatio> SolveChildren(
+        ModeId first,
+        ModeId second,
+        IReadOnlyList<int> childLs,
+        Spin spin,
+        RatioOptions? options = null,
+        CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(childLs);
+        return [.. childLs.Select(l => Solve(new Channel(first, second, l), spin, options, cancellation))];
+    }
+
+    /// <summary>The factor that turns each amplitude here into the same ratio for Ψ₄ (eq:excitation_factor_psi4_kinn).</summary>
+    /// <param name="tetrad">The tetrad of Ψ₄.</param>
+    public Complex Psi4Factor(Tetrad tetrad) =>
+        (tetrad == Tetrad.Kinnersley ? 2 : 1) * Omega * Omega / (parentProduct * parentProduct);
+}

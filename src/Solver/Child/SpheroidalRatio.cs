@@ -1,0 +1,29 @@
+namespace QnmVerify.Solver;
+
+/// <summary>The strain ratio for one spheroidal child, by the method that the options name.</summary>
+internal static class SpheroidalRatio
+{
+    public static Amplitudes Solve(SecondOrderSource source, RatioOptions options, WorkBudget budget)
+    {
+        return GreenRoute.Solve(source, options.Goal, options.Controls, budget);
+    }
+
+    /// <summary>The factor 2/(ω·ω₁·ω₂)² from E to the ratio (eq:excitation_factor_h_spec), and its error.</summary>
+    public static (Complex Factor, double Error) StrainFactor<T>(Coupling<T> coupling)
+        where T : unmanaged, IScalar<T>
+    {
+        ModeRoot<T> first = coupling.First.Root, second = coupling.Second.Root;
+        T omega = coupling.Equation.Omega, product = omega * first.Omega * second.Omega;
+        T factor = 2 / (product * product);
+        double relative = 8 * DoubleComplex.Epsilon + 2 * (coupling.Equation.OmegaError / omega.Magnitude
+            + first.OmegaError / first.Omega.Magnitude + second.OmegaError / second.Omega.Magnitude);
+        return (factor.ToComplex(), relative * factor.Magnitude);
+    }
+
+    /// <summary>The ratio from the E that another route found.</summary>
+    public static Amplitudes FromRoute(SecondOrderSource source, ChildAmplitudes found)
+    {
+        (Complex factor, double error) = StrainFactor(source.InDoubles);
+        return new Amplitudes(found.E, found.Error).Times(factor, error);
+    }
+}

@@ -1,0 +1,25 @@
+namespace QnmVerify.Solver;
+
+/// <summary>
+/// Limits the work on one ratio to about ten seconds. It counts operations and not time, so that the result is the
+/// same on a busy machine. It also carries the caller's cancellation.
+/// </summary>
+internal sealed class WorkBudget(CancellationToken cancellation)
+{
+    private const double Products = 4e9;
+    private const double DoubleDoubleCost = 20;
+
+    public CancellationToken Cancellation => cancellation;
+
+    /// <summary>The work so far, in complex products in doubles.</summary>
+    public double Spent { get; private set; }
+
+    public bool IsSpent => Spent > Products;
+
+    public void Spend<T>(double products)
+        where T : unmanaged, IScalar<T>
+    {
+        cancellation.ThrowIfCancellationRequested();
+        Spent += T.Epsilon < 1e-20 ? DoubleDoubleCost * products : products;
+    }
+}
