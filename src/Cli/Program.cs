@@ -9,6 +9,9 @@ internal static class Program
     // Only the command that was asked for is built, so that none pays at start-up for the others' assemblies.
     private static readonly (string Name, Func<Terminal, Command> Create)[] Commands =
     [
+        ("mode", ModeCommand.Create),
+        ("ratio", RatioCommand.Create),
+        ("catalog", CatalogCommand.Create),
     ];
 
     /// <summary>Runs the tool as if started with <paramref name="args"/>, and returns its exit code.</summary>

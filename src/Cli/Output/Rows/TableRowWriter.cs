@@ -33,14 +33,20 @@ internal sealed class TableRowWriter : RowWriter
 
     private static string Format(Column column, Cell cell)
     {
-        string Round(double value) => (value + 0.0).ToString(column.TableFormat, CultureInfo.InvariantCulture);
-
-        return column.Kind switch
+        if (column.Kind != ColumnKind.Complex)
         {
-            ColumnKind.Text => SafeText.ForScreen(cell.Text ?? ""),
-            ColumnKind.Complex => $"{Round(cell.Real)} {(cell.Imaginary < 0 ? '-' : '+')} {Round(Math.Abs(cell.Imaginary))}i",
-            _ => Round(cell.Real),
-        };
+            return column.Kind == ColumnKind.Text ? SafeText.ForScreen(cell.Text ?? "") : Round(column, cell.Real);
+        }
+
+        string imaginary = Round(column, cell.Imaginary);
+        return Round(column, cell.Real) + (imaginary[0] == '-' ? " - " : " + ") + imaginary.TrimStart('-') + "i";
+    }
+
+    // What rounds to zero loses its sign.
+    private static string Round(Column column, double value)
+    {
+        string text = value.ToString(column.TableFormat, CultureInfo.InvariantCulture);
+        return text.Trim('-', '0', '.').Length == 0 ? text.TrimStart('-') : text;
     }
 
     private void Append(Column column, string text)
