@@ -13,5 +13,9 @@ internal static class DerivationChecks
         PrintedCheck.Identities,
         PrintedCheck.Source,
         new ErrataCheck(),
+        new FirstOrderFieldsCheck(),
+        new SourceCheck(),
+        new ProjectedSourceCheck(),
+        new SchwarzschildSourceCheck(),
     ];
 }
