@@ -12,6 +12,7 @@ internal static class Program
         ("mode", ModeCommand.Create),
         ("ratio", RatioCommand.Create),
         ("catalog", CatalogCommand.Create),
+        ("check", CheckCommand.Create),
     ];
 
     /// <summary>Runs the tool as if started with <paramref name="args"/>, and returns its exit code.</summary>

@@ -1,0 +1,55 @@
+using System.Text.Json.Nodes;
+using QnmVerify.Oracles.Tables;
+
+namespace QnmVerify.Cli.Tables;
+
+/// <summary>Writes a row for each verdict, with the number that agrees least.</summary>
+internal sealed class VerdictRows(Destination destination, CheckRequest request, TableFile table) : IDisposable
+{
+    private readonly RowWriter writer = destination.OpenRows(
+        [
+            new("line", ColumnKind.Integer, 5),
+            new("verdict", ColumnKind.Text, 9),
+            new("digits", ColumnKind.Real, TableFormat: "0.0"),
+            new("spin", ColumnKind.Real, 6),
+            new("label", ColumnKind.Text, table.LabelWidth),
+            new("quantity", ColumnKind.Text),
+            new("theirs", ColumnKind.Complex, 31, "G8"),
+            new("ours", ColumnKind.Complex, 31, "G8"),
+            new("difference", ColumnKind.Real, TableFormat: "0.0e0"),
+            new("tolerance", ColumnKind.Real, TableFormat: "0.0e0"),
+            new("our_error", ColumnKind.Real, TableFormat: "0.0e0"),
+            new("reason", ColumnKind.Text),
+        ],
+        () => new JsonObject
+        {
+            ["format"] = "qnmverify-check",
+            ["format_version"] = 1,
+            ["tool_version"] = ToolInfo.Version,
+            ["file"] = SafeText.ForScreen(request.Path),
+        });
+
+    public void Write(RowVerdict verdict)
+    {
+        TableRow row = verdict.Row;
+        string word = ChoiceOption.NameOf(verdict.Verdict);
+        if (verdict.Worst is { } worst)
+        {
+            writer.Write(
+                row.Line, word, worst.Digits, row.Spin, row.Label, ClaimColumns.NameOf(worst.Quantity), worst.Theirs,
+                worst.Ours, worst.Difference, worst.Tolerance, worst.OurError, verdict.Reason);
+            return;
+        }
+
+        (Cell quantity, Cell theirs) = row.Claims is [var first, ..]
+            ? (ClaimColumns.NameOf(first.Quantity), first.Value)
+            : (default(Cell), default(Cell));
+        writer.Write(
+            row.Line, word, default, row.Spin, row.Label, quantity, theirs, default, default, default, default,
+            verdict.Reason);
+    }
+
+    public void Complete(CheckSummary summary) => writer.Complete(summary.ToJson);
+
+    public void Dispose() => writer.Dispose();
+}

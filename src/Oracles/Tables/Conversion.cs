@@ -1,0 +1,58 @@
+using QnmVerify.Solver;
+
+namespace QnmVerify.Oracles.Tables;
+
+/// <summary>
+/// Carries our values into a table's conventions. The table's own numbers are never altered, so that they are shown,
+/// and their last digit is judged, as printed.
+/// </summary>
+internal static class Conversion
+{
+    public static Spin Spin(this Conventions conventions, double printed) =>
+        new(conventions.HasFlag(Conventions.Units2MWithSpin) ? 2 * printed : printed);
+
+    public static HarmonicBasis Basis(this Conventions conventions, HarmonicBasis printed) =>
+        conventions.HasFlag(Conventions.Spherical) ? HarmonicBasis.Spherical
+        : conventions.HasFlag(Conventions.Spheroidal) ? HarmonicBasis.Spheroidal
+        : printed;
+
+    /// <summary>What a column really holds.</summary>
+    public static Quantity Meaning(this Conventions conventions, Quantity printed) => printed switch
+    {
+        Quantity.Direct when conventions.HasFlag(Conventions.DirectIsTotal) => Quantity.Total,
+        Quantity.Total when conventions.HasFlag(Conventions.TotalIsDirect) => Quantity.Direct,
+        _ => printed,
+    };
+
+    public static double Sign(this Conventions conventions) => conventions.HasFlag(Conventions.Negated) ? -1 : 1;
+
+    public static Estimate InTime(this Conventions conventions, Estimate ours) =>
+        conventions.HasFlag(Conventions.Conjugate) ? Conjugate(ours) : ours;
+
+    public static Estimate Frequency(this Conventions conventions, Estimate ours) =>
+        conventions.InverseLength()
+        * conventions.InTime(conventions.HasFlag(Conventions.DampingRate) ? Conjugate(ours) : ours);
+
+    public static Estimate Amplitude(this Conventions conventions, QuadraticRatio ratio, Estimate ours)
+    {
+        // A ratio of strains is an inverse length. Each Psi4 adds two time derivatives, which makes its ratio a length.
+        double unit = conventions.InverseLength();
+        Complex factor =
+            conventions.HasFlag(Conventions.Psi4Kinnersley) ? ratio.Psi4Factor(Tetrad.Kinnersley) / unit
+            : conventions.HasFlag(Conventions.Psi4SpEC) ? ratio.Psi4Factor(Tetrad.SpEC) / unit
+            : unit;
+        if (ratio.Channel.HasIdenticalParents)
+        {
+            factor *= conventions.HasFlag(Conventions.IdenticalDoubled) ? 2
+                : conventions.HasFlag(Conventions.IdenticalHalved) ? 0.5
+                : 1;
+        }
+
+        return conventions.InTime(conventions.Sign() * factor * ours);
+    }
+
+    private static double InverseLength(this Conventions conventions) =>
+        (conventions & (Conventions.Units2M | Conventions.Units2MWithSpin)) != 0 ? 2 : 1;
+
+    private static Estimate Conjugate(Estimate ours) => ours with { Value = Complex.Conjugate(ours.Value) };
+}
