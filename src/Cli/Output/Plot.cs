@@ -11,13 +11,13 @@ internal sealed class Plot
 {
     private const double Width = 760;
     private const double PanelHeight = 250;
-    private const double Gap = 0.05;
+    private const double Gap = 0.07;
 
     // Okabe and Ito's palette, which colour-blind readers can tell apart, without its pale yellow.
     private static readonly string[] Palette =
         ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"];
 
-    private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot, LineStyle.DashDot];
+    private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.LongDash, LineStyle.Dash];
 
     private static readonly MarkerType[] Markers =
         [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
@@ -36,8 +36,14 @@ internal sealed class Plot
             Background = OxyColors.White,
             Culture = CultureInfo.InvariantCulture,
             Padding = new OxyThickness(12),
+            PlotAreaBorderThickness = new OxyThickness(0),
         };
-        Model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendSymbolLength = 28 });
+        Model.Legends.Add(new Legend
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendSymbolLength = 28,
+            LegendLineSpacing = 4,
+        });
         Model.Axes.Add(CreateAxis(xLabel, logX, AxisPosition.Bottom));
     }
 
@@ -89,7 +95,12 @@ internal sealed class Plot
         }
 
         double height = 130 + (PanelHeight * Math.Max(1.3, panels.Count));
-        return SvgExporter.ExportToString(Model, Width, height, isDocument).TrimStart('\uFEFF').ReplaceLineEndings("\n");
+
+        // The workaround places text without dominant-baseline, which only browsers honour.
+        return SvgExporter
+            .ExportToString(Model, Width, height, isDocument, new TextSizer(), useVerticalTextAlignmentWorkaround: true)
+            .TrimStart('\uFEFF')
+            .ReplaceLineEndings("\n");
     }
 
     private static Axis CreateAxis(string label, bool logarithmic, AxisPosition position)
@@ -97,6 +108,7 @@ internal sealed class Plot
         Axis axis = logarithmic ? new LogarithmicAxis() : new LinearAxis();
         axis.Title = label;
         axis.Position = position;
+        axis.AxislineStyle = LineStyle.Solid;
         axis.AxisTitleDistance = 12;
         axis.MinimumPadding = axis.MaximumPadding = position == AxisPosition.Left ? 0.06 : 0.02;
         axis.IntervalLength = position == AxisPosition.Left ? 40 : 60;
@@ -129,5 +141,12 @@ internal sealed class Plot
         series.Points.AddRange(points);
         Model.Series.Add(series);
         return this;
+    }
+
+    /// <summary>The library's own estimate of a text's size is too small for most fonts, and clips the legend.</summary>
+    private sealed class TextSizer() : PdfRenderContext(1, 1, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(0.56 * fontSize * (text?.Length ?? 0), 1.1 * fontSize);
     }
 }
