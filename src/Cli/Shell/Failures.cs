@@ -1,3 +1,4 @@
+using System.Reflection;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Cli;
@@ -7,7 +8,8 @@ internal static class Failures
 {
     public static int Report(Exception failure, Terminal terminal)
     {
-        while (failure is AggregateException { InnerException: { } inner })
+        // The HDF5 library calls by reflection, which wraps a failed write.
+        while (failure is AggregateException or TargetInvocationException && failure.InnerException is { } inner)
         {
             failure = inner;
         }

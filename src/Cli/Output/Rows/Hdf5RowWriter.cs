@@ -29,6 +29,11 @@ internal sealed class Hdf5RowWriter : RowWriter
 
     public Hdf5RowWriter(AtomicFile file, IReadOnlyList<Column> columns, JsonObject header)
     {
+        if (!file.Stream.CanRead)
+        {
+            throw new InputException($"Cannot write '{file.Path}': HDF5 needs an ordinary file, not a pipe or a device.");
+        }
+
         (this.file, this.columns, this.header) = (file, columns, header);
         scratch = file.OpenScratch();
         spool = new BinaryWriter(new BufferedStream(scratch, 1 << 16));
