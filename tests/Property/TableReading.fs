@@ -57,7 +57,7 @@ let private write (format: OutputFormat) (rows: Row list) =
                         real row.Error
                     |]
 
-                writer.Write(ReadOnlySpan cells)
+                writer.Write cells
 
             writer.Complete()
             destination.Commit())
