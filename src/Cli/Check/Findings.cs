@@ -62,6 +62,7 @@ internal sealed class Findings(long rowCount)
             var series = points.Where(point => point.Key.Item1 == kind).Select(point => point.Value).ToList();
             plot.Points(
                 ChoiceOption.NameOf(kind), series.Select(p => bySpin ? p.Spin : p.Line), series.Select(p => p.Digits));
+            plot.Model.Series[^1].RenderInLegend = series.Count > 0;
         }
 
         plot.Model.Axes[^1].Minimum = -0.5;

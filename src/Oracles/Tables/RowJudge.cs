@@ -61,7 +61,9 @@ internal sealed class RowJudge(ClaimJudge claims, CancellationToken ct)
             conventions.Spin(row.Spin), conventions, ratios with { Tolerance = solverTolerance });
         Comparison[] comparisons = [.. row.Claims.Select(Compare)];
         var verdict = new RowVerdict(row, comparisons, expected.Remark);
-        return verdict.Verdict == Verdict.Undecided ? verdict with { Reason = WhyUndecided(verdict.Worst!) } : verdict;
+        return verdict.Verdict == Verdict.Undecided
+            ? new RowVerdict(row, comparisons, WhyUndecided(verdict.Worst!))
+            : verdict;
 
         Comparison Compare(Claim claim)
         {

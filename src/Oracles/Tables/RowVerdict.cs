@@ -29,13 +29,31 @@ public sealed record Comparison(
 }
 
 /// <summary>The conclusion about one row.</summary>
-/// <param name="Row">The row.</param>
-/// <param name="Comparisons">Each of its numbers beside ours. Empty when we have no value for the row.</param>
-/// <param name="Reason">Why the row is undecided, or what else its reader should know.</param>
-public sealed record RowVerdict(TableRow Row, IReadOnlyList<Comparison> Comparisons, string? Reason)
+public sealed class RowVerdict
 {
+    internal RowVerdict(TableRow row, IReadOnlyList<Comparison> comparisons, string? reason)
+    {
+        (Row, Comparisons, Reason) = (row, comparisons, reason);
+        foreach (Comparison next in comparisons)
+        {
+            if (Worst is null || next.Verdict > Verdict || (next.Verdict == Verdict && next.Digits < Worst.Digits))
+            {
+                Worst = next;
+            }
+        }
+    }
+
+    /// <summary>The row.</summary>
+    public TableRow Row { get; }
+
+    /// <summary>Each of its numbers beside ours. Empty when we have no value for the row.</summary>
+    public IReadOnlyList<Comparison> Comparisons { get; }
+
+    /// <summary>Why the row is undecided, or what else its reader should know.</summary>
+    public string? Reason { get; }
+
     /// <summary>The comparison with the worst verdict and, among those, the fewest digits.</summary>
-    public Comparison? Worst => Comparisons.MaxBy(comparison => (comparison.Verdict, -comparison.Digits));
+    public Comparison? Worst { get; }
 
     /// <summary>The worst verdict on any of the row's numbers.</summary>
     public Verdict Verdict => Worst?.Verdict ?? Verdict.Undecided;

@@ -1,5 +1,3 @@
-using System.Collections.Frozen;
-
 namespace QnmVerify.Cli.Tables;
 
 /// <summary>The names that people give to columns, each mapped to the name that our own files use.</summary>
@@ -30,7 +28,7 @@ internal static class ColumnNames
         ("_phase_deg", ["*phasedeg", "*argdeg", "*deg"]),
     ];
 
-    private static readonly FrozenDictionary<string, string> Known = Labels
+    private static readonly Dictionary<string, string> Known = Labels
         .SelectMany(label => Spellings(label).Select(spelling => (spelling, label.Name)))
         .Concat(
             from value in Values
@@ -38,7 +36,7 @@ internal static class ColumnNames
             from part in Parts
             from form in part.Forms
             select (form.Replace("*", spelling, StringComparison.Ordinal), value.Name + part.Suffix))
-        .ToFrozenDictionary(pair => pair.Item1, pair => pair.Item2);
+        .ToDictionary();
 
     /// <summary>
     /// Our name for a heading, whatever its case and punctuation, or null if it is not one that we know.

@@ -16,6 +16,7 @@ internal readonly partial record struct PrintedNumber(double Value, double Unit)
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     private static readonly SearchValues<char> MantissaCharacters = SearchValues.Create("0123456789.,");
+    private static readonly SearchValues<char> PlainCharacters = SearchValues.Create("0123456789.+-eE");
 
     [GeneratedRegex($@"^[+-]?\s*{Unsigned}$", Options)]
     private static partial Regex Real { get; }
@@ -32,6 +33,14 @@ internal readonly partial record struct PrintedNumber(double Value, double Unit)
     /// <summary>Reads <c>0.5</c>, <c>0,5</c>, <c>1.0D-3</c>, <c>-.889E-01</c>, <c>1.2*^-3</c> or <c>NaN</c>.</summary>
     public static bool TryParse(string cell, out PrintedNumber number)
     {
+        // Nearly every cell is plain, and is read much faster without the patterns.
+        if (!cell.AsSpan().ContainsAnyExcept(PlainCharacters) && double.TryParse(
+            cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain))
+        {
+            number = WithUnit(plain, cell);
+            return true;
+        }
+
         string text = Normalise(cell);
         bool isFinite = Real.IsMatch(text);
         number = isFinite ? Evaluate(text) : new PrintedNumber(double.NaN, 0);
@@ -75,15 +84,21 @@ internal readonly partial record struct PrintedNumber(double Value, double Unit)
     {
         ReadOnlySpan<char> rest = text.AsSpan().TrimStart("+-").TrimStart();
         int end = rest.IndexOfAnyExcept(MantissaCharacters);
-        string mantissa = (end < 0 ? rest : rest[..end]).ToString().Replace(',', '.');
         int marker = rest.LastIndexOfAny("eEdD^");
-        ReadOnlySpan<char> exponent = marker < 0 ? "0" : rest[(marker + 1)..];
-        double size = double.Parse($"{mantissa}e{exponent}", CultureInfo.InvariantCulture);
-        int point = mantissa.IndexOf('.', StringComparison.Ordinal);
-        int decimals = point < 0 ? 0 : mantissa.Length - point - 1;
-        double unit = Math.Pow(10, double.Parse(exponent, CultureInfo.InvariantCulture) - decimals);
+        string plain = (text[0] == '-' ? "-" : "") + (end < 0 ? rest : rest[..end]).ToString().Replace(',', '.')
+            + (marker < 0 ? "" : $"e{rest[(marker + 1)..]}");
+        return WithUnit(double.Parse(plain, CultureInfo.InvariantCulture), plain);
+    }
+
+    private static PrintedNumber WithUnit(double value, ReadOnlySpan<char> plain)
+    {
+        int marker = plain.IndexOfAny('e', 'E');
+        int point = plain.IndexOf('.');
+        int decimals = point < 0 ? 0 : (marker < 0 ? plain.Length : marker) - point - 1;
+        double exponent = marker < 0 ? 0 : double.Parse(plain[(marker + 1)..], CultureInfo.InvariantCulture);
 
         // The exponent of a zero says nothing about the digits that were kept.
-        return new PrintedNumber(text[0] == '-' ? -size : size, size == 0 && (decimals <= 1 || marker >= 0) ? 0 : unit);
+        bool isBareZero = value == 0 && (decimals <= 1 || marker >= 0);
+        return new PrintedNumber(value, isBareZero ? 0 : Math.Pow(10, exponent - decimals));
     }
 }
