@@ -17,7 +17,7 @@ internal static class SphericalRatio
         (Complex own1, Complex own2) = (first.Harmonic.Coefficient(first.Id.L), second.Harmonic.Coefficient(second.Id.L));
         Complex scale = 1 / (own1 * own2);
         double scaleError = scale.Magnitude
-            * (first.Harmonic.CoefficientError / own1.Magnitude + second.Harmonic.CoefficientError / own2.Magnitude);
+            * (first.Harmonic.Expansion.Error / own1.Magnitude + second.Harmonic.Expansion.Error / own2.Magnitude);
         double share = Share * options.Tolerance / (scale.Magnitude * (1 + options.Kappa1.Magnitude + options.Kappa2.Magnitude));
         Amplitudes sum = new(default, 0);
         (double lastSize, double sizeBefore, double lastBound) = (0, 0, double.PositiveInfinity);
@@ -29,7 +29,7 @@ internal static class SphericalRatio
             // A child that mixes in weakly needs few digits, but enough to tell its size.
             double tolerance = Math.Min(Share * options.Tolerance / (scale * mixing).Magnitude, Math.Max(1e-3, options.Tolerance));
             Amplitudes ratio = SpheroidalRatio.Solve(source, options with { Tolerance = Math.Max(tolerance, double.Epsilon) }, budget);
-            sum += ratio.Times(mixing, source.ChildHarmonic.CoefficientError);
+            sum += ratio.Times(mixing, source.ChildHarmonic.Expansion.Error);
 
             // Beyond l the mixing falls faster than geometrically. Parity can make every other ratio small, so
             // the last three stand for those to come.

@@ -72,7 +72,7 @@ internal sealed class SpheroidalEigenproblem<T>
         {
             Vector.CopyTo(work, 0);
             SolveShifted(work);
-            T shift = T.Dot(work, Vector) / T.Dot(work, work);
+            T shift = Vectors.Dot(work, Vector) / Vectors.Dot(work, work);
             double turn = ReplaceVector();
             Eigenvalue += shift;
 
@@ -98,12 +98,12 @@ internal sealed class SpheroidalEigenproblem<T>
                 * (here.TimesReal(square0[i]) + next.TimesReal(square1[i]) + afterNext.TimesReal(square2[i]));
         }
 
-        return 2 * (s * cos - C * cosSquared) / T.Dot(Vector, Vector);
+        return 2 * (s * cos - C * cosSquared) / Vectors.Dot(Vector, Vector);
     }
 
     /// <summary>The rounding error of the eigenvalue. 1/|Σb²| is its condition number.</summary>
     public double EigenvalueError() =>
-        T.Epsilon * (Eigenvalue.Magnitude + 2 * CouplingSize() / T.Dot(Vector, Vector).Magnitude);
+        T.Epsilon * (Eigenvalue.Magnitude + 2 * CouplingSize() / Vectors.Dot(Vector, Vector).Magnitude);
 
     /// <summary>The harmonic with Σ|b|² = 1 and b_l real and positive.</summary>
     /// <param name="cError">A bound on the error of c, to be carried into the harmonic's.</param>
@@ -201,7 +201,7 @@ internal sealed class SpheroidalEigenproblem<T>
     /// <summary>Removes the eigenvector from the work vector, normalises the rest and returns its length.</summary>
     private double Deflate()
     {
-        T along = T.Dot(work, Vector) / T.Dot(Vector, Vector);
+        T along = Vectors.Dot(work, Vector) / Vectors.Dot(Vector, Vector);
         double norm = 0;
         for (int i = 0; i < work.Length; i++)
         {

@@ -9,36 +9,34 @@ public sealed class SpheroidalHarmonic
     private const int MaxSteps = 8;
     private const double WantedError = 1e-13;
 
-    private readonly SpheroidalExpansion<DoubleComplex> expansion;
-
     private SpheroidalHarmonic(int l, SpheroidalExpansion<DoubleComplex> expansion) =>
-        (L, this.expansion) = (l, expansion);
+        (L, Expansion) = (l, expansion);
 
     /// <summary>The spin weight s.</summary>
-    public int SpinWeight => expansion.S;
+    public int SpinWeight => Expansion.S;
 
     /// <summary>The polar index.</summary>
     public int L { get; }
 
     /// <summary>The azimuthal index.</summary>
-    public int M => expansion.M;
+    public int M => Expansion.M;
 
     /// <summary>The oblateness c = aω.</summary>
-    public Complex C => expansion.C.ToComplex();
+    public Complex C => Expansion.C.ToComplex();
 
     /// <summary>The separation constant A, which is (l − s)(l + s + 1) at c = 0.</summary>
-    public Complex SeparationConstant => expansion.Eigenvalue.ToComplex();
+    public Complex SeparationConstant => Expansion.Eigenvalue.ToComplex();
 
     /// <summary>A bound on the absolute error of the separation constant and of each coefficient.</summary>
-    public double Error => Math.Max(expansion.EigenvalueError, expansion.Error);
+    public double Error => Math.Max(Expansion.EigenvalueError, Expansion.Error);
 
     /// <summary>The lowest l′ of the expansion, max(|s|, |m|).</summary>
-    public int MinL => expansion.MinL;
+    public int MinL => Expansion.MinL;
 
-    /// <summary>The highest l′ of the expansion. Later coefficients are below the rounding error.</summary>
-    public int MaxL => expansion.MaxL;
+    /// <summary>The highest l′ of the Expansion. Later coefficients are below the rounding error.</summary>
+    public int MaxL => Expansion.MaxL;
 
-    internal double CoefficientError => expansion.Error;
+    internal SpheroidalExpansion<DoubleComplex> Expansion { get; }
 
     /// <summary>Computes the harmonic whose l is followed continuously along the straight line from c = 0.</summary>
     /// <param name="s">The spin weight.</param>
@@ -57,7 +55,7 @@ public sealed class SpheroidalHarmonic
 
     /// <summary>The coefficient b_l′ of the spherical harmonic with this l′.</summary>
     /// <param name="l">The index l′. Outside <see cref="MinL"/> to <see cref="MaxL"/> the result is zero.</param>
-    public Complex Coefficient(int l) => expansion.Coefficient(l).ToComplex();
+    public Complex Coefficient(int l) => Expansion.Coefficient(l).ToComplex();
 
     /// <summary>The harmonic at φ = 0.</summary>
     /// <param name="theta">The polar angle, from 0 to π.</param>
@@ -72,7 +70,7 @@ public sealed class SpheroidalHarmonic
     /// <exception cref="OutsideDomainException">An argument is out of its range.</exception>
     public Complex Ladder(double theta, int steps) =>
         steps is >= -MaxSteps and <= MaxSteps
-            ? expansion.Ladder(PolarAngles<DoubleComplex>.WithReflection(theta), steps)[^1][0].ToComplex()
+            ? Expansion.Ladder(PolarAngles<DoubleComplex>.WithReflection(theta), steps)[^1][0].ToComplex()
                 * SphericalHarmonic.AzimuthalNormalisation
             : throw OutsideDomainException.Because($"A ladder has at most {MaxSteps} steps, but {steps} were asked.");
 

@@ -46,8 +46,8 @@ internal static class SpheroidalLabel
     /// </summary>
     private static double Turn(DoubleComplex[] before, DoubleComplex[] after)
     {
-        DoubleComplex overlap = DoubleComplex.Dot(before, after);
-        return (1 - overlap * overlap / (DoubleComplex.Dot(before, before) * DoubleComplex.Dot(after, after)))
+        DoubleComplex overlap = Vectors.Dot(before, after);
+        return (1 - overlap * overlap / (Vectors.Dot(before, before) * Vectors.Dot(after, after)))
             .Magnitude;
     }
 }

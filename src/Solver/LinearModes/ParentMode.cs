@@ -15,6 +15,5 @@ internal sealed class ParentMode<T>(ModeId id, Spin spin, ModeRoot<T> root)
     public SpheroidalExpansion<T> Harmonic => harmonic ??= SpheroidalExpansion<T>.Near(
         -2, Id.L, Id.M, Hole.A * Root.Omega, Math.Abs(Hole.A) * Root.OmegaError, Root.A);
 
-    public RadialEquation<T> Equation(int spinWeight) =>
-        RadialEquation<T>.For(spinWeight, Hole, Id.M, Root);
+    public RadialEquation<T> Equation(int spinWeight) => RadialEquation<T>.For(spinWeight, Hole, Id.M, Root);
 }

@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace QnmVerify.Solver;
 
@@ -62,37 +60,6 @@ internal readonly struct DoubleComplex(double re, double im) : IScalar<DoubleCom
 
     public static DoubleComplex Sqrt(DoubleComplex x) =>
         x.im == 0 && x.re >= 0 ? Math.Sqrt(x.re) : From(Complex.Sqrt(x.ToComplex()));
-
-    public static DoubleComplex Dot(ReadOnlySpan<DoubleComplex> x, ReadOnlySpan<DoubleComplex> y)
-    {
-        y = y[..x.Length];
-        DoubleComplex sum = default;
-        int done = 0;
-        if (Vector256.IsHardwareAccelerated)
-        {
-            // A vector holds two numbers. `straight` gathers (re·re, im·im) and `crossed` gathers (re·im, im·re).
-            var left = MemoryMarshal.Cast<DoubleComplex, Vector256<double>>(x);
-            var right = MemoryMarshal.Cast<DoubleComplex, Vector256<double>>(y)[..left.Length];
-            Vector256<double> straight = default, crossed = default;
-            for (int i = 0; i < left.Length; i++)
-            {
-                straight += left[i] * right[i];
-                crossed += left[i] * Vector256.Shuffle(right[i], Vector256.Create(1L, 0, 3, 2));
-            }
-
-            Vector128<double> s = straight.GetLower() + straight.GetUpper();
-            Vector128<double> c = crossed.GetLower() + crossed.GetUpper();
-            sum = new(s[0] - s[1], c[0] + c[1]);
-            done = 2 * left.Length;
-        }
-
-        for (int i = done; i < x.Length; i++)
-        {
-            sum += x[i] * y[i];
-        }
-
-        return sum;
-    }
 
     [MethodImpl(Inline)]
     public DoubleComplex TimesReal(DoubleComplex real) => new(re * real.re, im * real.re);

@@ -49,17 +49,6 @@ internal readonly struct DoubleDoubleComplex(DoubleDouble re, DoubleDouble im) :
         return root.Norm == 0 ? root : root + (x - root * root) / (2 * root);
     }
 
-    public static DoubleDoubleComplex Dot(ReadOnlySpan<DoubleDoubleComplex> x, ReadOnlySpan<DoubleDoubleComplex> y)
-    {
-        DoubleDoubleComplex sum = default;
-        for (int i = 0; i < x.Length; i++)
-        {
-            sum += x[i] * y[i];
-        }
-
-        return sum;
-    }
-
     public DoubleDoubleComplex TimesReal(DoubleDoubleComplex real) => new(re * real.re, im * real.re);
 
     public Complex ToComplex() => new(re.High + re.Low, im.High + im.Low);

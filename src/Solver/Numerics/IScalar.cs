@@ -41,9 +41,6 @@ internal interface IScalar<T>
     /// <summary>The principal square root.</summary>
     static abstract T Sqrt(T x);
 
-    /// <summary>Σ xᵢ yᵢ over the length of <paramref name="x"/>, with no conjugate.</summary>
-    static abstract T Dot(ReadOnlySpan<T> x, ReadOnlySpan<T> y);
-
     /// <summary>The product with a number that is known to be real, at half the cost.</summary>
     T TimesReal(T real);
 

@@ -71,13 +71,6 @@ public sealed class FirstOrderFields
 
         var point = new PointValues(mode.Spin, r, theta);
         Func<HertzFactor, Complex> potential = point.Parent(mode);
-        return new FirstOrderFields(field =>
-        {
-            // The potential remembers the rungs of its ladder.
-            lock (point)
-            {
-                return point.Of(field.From(part), potential, potential);
-            }
-        });
+        return new FirstOrderFields(field => point.Of(field.From(part), potential, potential));
     }
 }

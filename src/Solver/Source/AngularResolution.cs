@@ -1,9 +1,9 @@
 namespace QnmVerify.Solver;
 
-/// <summary>How many Gauss nodes in cosθ bring the projection's error below the rounding error.</summary>
+/// <summary>How finely the source must be resolved in cosθ for the projection to be exact to rounding.</summary>
 internal static class AngularResolution
 {
-    private const int MaxNodes = 400;
+    private const int MaxDegree = 800;
 
     /// <summary>
     /// The radius of the largest Bernstein ellipse in cosθ that is free of the source's poles Γ = 0 and Γ̄ = 0.
@@ -15,24 +15,22 @@ internal static class AngularResolution
         return halfAxis + Math.Sqrt(Math.Max(0, halfAxis * halfAxis - 1));
     }
 
-    /// <summary>An n-point rule is exact to degree 2n − 1, which the harmonics and the poles share between them.</summary>
-    /// <param name="sumOfL">l₁ + l₂ + l.</param>
+    /// <summary>The degree in cosθ beyond which the poles and the harmonics' spheroidal tails add less than ε.</summary>
+    /// <param name="ellipse">The <see cref="Ellipse"/>.</param>
     /// <param name="sumOfC">|c₁| + |c₂| + |c|.</param>
-    /// <param name="ellipse">The smallest <see cref="Ellipse"/> on the path.</param>
-    /// <param name="poleOrder">The highest power of 1/Γ̄.</param>
     /// <param name="epsilon">The relative error to stay below.</param>
-    public static int Nodes(int sumOfL, double sumOfC, double ellipse, int poleOrder, double epsilon)
+    public static int Degree(double ellipse, double sumOfC, double epsilon)
     {
-        // The coefficient of degree k is at most the product of the series of e^{c/2} and of (1 − 1/ellipse)^−order,
-        // which obeys (k + 1)p_{k+1} = (h + q(k + order))p_k − hq·p_{k−1}.
+        // The coefficients are at most those of e^{ht}/(1 − qt)^7, with h = Σ|c|/2 and q = 1/ellipse.
+        // These obey (k + 1)p_{k+1} = (h + q(k + 7))p_k − hq·p_{k−1}.
         double h = 0.5 * sumOfC, q = 1 / ellipse, previous = 0, current = 1, largest = 1;
-        int degree = 0;
-        for (; current > epsilon * largest && degree < 2 * MaxNodes; degree++)
+        int k = 0;
+        for (; current > epsilon * largest && k < MaxDegree; k++)
         {
-            (previous, current) = (current, ((h + q * (degree + poleOrder)) * current - h * q * previous) / (degree + 1));
-            largest = Math.Max(largest, current);
+            double next = ((h + q * (k + SourceLayout.MaxPower)) * current - h * q * previous) * (1.0 / (k + 1));
+            (previous, current, largest) = (current, next, next > largest ? next : largest);
         }
 
-        return (sumOfL + 2 + degree + 7) / 8 * 4;
+        return k;
     }
 }

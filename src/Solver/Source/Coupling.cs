@@ -36,17 +36,18 @@ internal sealed class Coupling<T>
     /// <summary>A projection that is exact to rounding wherever <see cref="AngularResolution.Ellipse"/> is this large.</summary>
     public Projection<T> ProjectionFor(double ellipse, int refinement)
     {
-        int nodes = 8 * refinement + AngularResolution.Nodes(
-            First.Id.L + Second.Id.L + childL,
-            First.Harmonic.C.Magnitude + Second.Harmonic.C.Magnitude + Harmonic.C.Magnitude,
-            ellipse,
-            SourceLayout.For(First.Id == Second.Id).MaxPower,
-            T.Epsilon);
+        double sumOfC = First.Harmonic.C.Magnitude + Second.Harmonic.C.Magnitude + Harmonic.C.Magnitude;
+        int degree = First.Id.L + Second.Id.L + childL + AngularResolution.Degree(ellipse, sumOfC, T.Epsilon);
+
+        // An n-point rule is exact to degree 2n − 1, and sin²θ adds two.
+        int nodes = (degree + 10) / 8 * 4 + 8 * refinement;
         lock (projections)
         {
             if (!projections.TryGetValue(nodes, out Projection<T>? projection))
             {
-                projections[nodes] = projection = new Projection<T>(First, Second, Harmonic, nodes);
+                projections[nodes] = projection = new Projection<T>(
+                    new AngularShapes<T>(First, Second, Harmonic, nodes),
+                    2 * nodes - First.Id.L - Second.Id.L - childL);
             }
 
             return projection;

@@ -1,164 +1,141 @@
-using System.Collections.Concurrent;
-
 namespace QnmVerify.Solver;
 
 /// <summary>
-/// The source projected on the child's harmonic (eq:2nd_equation_with_angular_projection), as F = Q/(XΔ²).
-/// All that depends on θ alone is computed once, so a radius costs a table of 1/Γ̄ and some dot products.
+/// The source projected on the child's harmonic, as F = Q/(XΔ²) = Σ W_jk(r)·g_j·g_k. The source does not separate,
+/// but each W is a power series in η = 2/(r + √(r² + a²)), because 1/Γ̄ = η·Σ U_n(cosθ)·(iaη/2)ⁿ. So θ is integrated
+/// once, and a radius costs one short matrix product.
 /// </summary>
 internal sealed class Projection<T>
     where T : unmanaged, IScalar<T>
 {
-    private static readonly ConcurrentDictionary<int, PolarAngles<T>> GaussAngles = new();
+    private const int Poles = SourceLayout.MaxPower + 1;
 
-    private readonly SourceLayout layout;
-    private readonly int count;
-    private readonly T[] offsets;
-    private readonly T[][] shapes;
-    private readonly double[] shapeErrors;
+    private readonly SourceLayout.RadialPair[][] parts;
+    private readonly double a;
+    private readonly T aSquared;
+    private readonly int terms;
+    private readonly int width;
 
-    public Projection(ParentMode<T> first, ParentMode<T> second, SpheroidalExpansion<T> child, int nodes)
+    // Row n holds the coefficient of ηⁿ in each W.
+    private readonly T[] series;
+
+    // For each W, its error as a polynomial in the size of 1/Γ̄.
+    private readonly double[] errors;
+
+    /// <param name="shapes">The angular factors.</param>
+    /// <param name="degree">The highest degree in cosθ to keep of the poles.</param>
+    public Projection(AngularShapes<T> shapes, int degree)
     {
-        (layout, count) = (SourceLayout.For(first.Id == second.Id), nodes);
-        GaussRule<T> rule = GaussRule<T>.OfOrder(nodes);
-        PolarAngles<T> angles = GaussAngles.GetOrAdd(
-            nodes, static n => PolarAngles<T>.FromCosines(GaussRule<T>.OfOrder(n).Nodes));
-        var one = new Ladders(first.Harmonic, angles);
-        Ladders two = first.Id == second.Id ? one : new Ladders(second.Harmonic, angles);
-
-        // Q is −2 times the scaled source, projected with no conjugate (eq:angular_inner_product).
-        T scale = -2 * SphericalHarmonic.AzimuthalNormalisation / T.Dot(child.Coefficients, child.Coefficients);
-        T iA = ((T)first.Hole.A).TimesI;
-        T[] target = child.Ladder(angles, 0)[0];
-        double[] targetSizes = Sizes(target);
-        double relativeError = 2 * T.Epsilon + first.Harmonic.Error + second.Harmonic.Error + child.Error;
-        offsets = Array.ConvertAll(angles.Cos, z => iA.TimesReal(z));
-        (shapes, shapeErrors) = (new T[layout.Shapes.Length][], new double[layout.Shapes.Length]);
-        for (int i = 0; i < shapes.Length; i++)
+        (parts, a, aSquared) = (shapes.Layout.Parts, shapes.A, shapes.A * (T)shapes.A);
+        (terms, width) = ((degree + Poles) / 4 * 4, (parts.Sum(part => part.Length) + 3) / 4 * 4);
+        (series, errors) = (new T[terms * width], new double[width * Poles]);
+        T[] moments = Moments(shapes), plain = new T[terms + 1], timesR = new T[terms + 1];
+        T quarter = 0.25 * aSquared;
+        int column = 0;
+        foreach (SourceLayout.RadialPair pair in parts.SelectMany(part => part))
         {
-            SourceLayout.Shape shape = layout.Shapes[i];
-            ((T[] left, double[] leftSizes), (T[] right, double[] rightSizes)) = (one[shape.First], two[shape.Second]);
-            T factor = scale * Powers.Of(iA, shape.Sine);
-            shapes[i] = new T[nodes];
-            for (int j = 0; j < nodes; j++)
+            Array.Clear(plain);
+            Array.Clear(timesR);
+            foreach (SourceLayout.Term term in pair.Terms)
             {
-                T weight = rule.Weights[j].TimesReal(Powers.Of(angles.Sin[j], shape.Sine));
+                ReadOnlySpan<T> moment = moments.AsSpan((term.Shape * Poles + term.Power) * (terms + 1), terms + 1);
+                Span<T> sum = (term.TimesR ? timesR : plain).AsSpan(0, moment.Length);
+                double coefficient = term.Coefficient;
+                for (int n = 0; n < moment.Length; n++)
+                {
+                    sum[n] += coefficient * moment[n];
+                }
 
-                // Γ at a node is Γ̄ at its reflection, so one table of powers serves both.
-                shapes[i][shape.OverGamma ? nodes - 1 - j : j] = (factor * target[j] * left[j] * right[j]).TimesReal(weight);
-                shapeErrors[i] += weight.Magnitude * targetSizes[j] * leftSizes[j] * rightSizes[j];
+                errors[column * Poles + term.Power - (term.TimesR ? 1 : 0)] +=
+                    Math.Abs(coefficient) * shapes.Errors[term.Shape];
             }
 
-            shapeErrors[i] *= relativeError * factor.Magnitude;
+            // r = 1/η − a²η/4.
+            for (int n = 0; n < terms; n++)
+            {
+                series[n * width + column] = plain[n] + timesR[n + 1] - (n > 0 ? timesR[n - 1].TimesReal(quarter) : default);
+            }
+
+            column++;
         }
     }
 
-    /// <summary>The cost of one radius, in complex products.</summary>
-    public int Cost => count * (layout.Moments.Length + layout.MaxPower);
+    /// <summary>The cost of a typical radius, in complex products.</summary>
+    public int Cost => width * (terms / 2 + 8);
 
     public void Evaluate(T r, in HertzJet<T> first, in HertzJet<T> second, ref SourceSample<T> sample)
     {
-        Span<T> slots = stackalloc T[2 * layout.Moments.Length];
-        Span<double> slotErrors = stackalloc double[slots.Length];
-        Moments(r, slots, slotErrors);
+        T root = T.Sqrt(r * r + aSquared);
+        T eta = 2 / ((r + root).Norm >= (r - root).Norm ? r + root : r - root);
+        double etaSize = eta.Magnitude, ratio = 0.5 * Math.Abs(a) * etaSize, pole = etaSize / (1 - ratio);
+        Span<T> powers = stackalloc T[Math.Min(terms, AngularResolution.Degree(1 / ratio, 0, T.Epsilon) + Poles)];
+        Span<T> factors = stackalloc T[width];
+        Powers.Fill(powers, eta);
+        Vectors.SumRows<T>(series, width, powers, factors);
+
         HertzJet.Entries<double> firstSizes = default, secondSizes = default;
         for (int k = 0; k <= HertzJet.Order; k++)
         {
             (firstSizes[k], secondSizes[k]) = (first.Values[k].Magnitude, second.Values[k].Magnitude);
         }
 
-        for (int part = 0; part < layout.Parts.Length; part++)
+        double rTimesPole = Math.Max(1, r.Magnitude * pole), pole2 = pole * pole, pole4 = pole2 * pole2;
+        for (int part = 0, column = 0; part < parts.Length; part++)
         {
             T sum = default;
-            double error = 0;
-            foreach (SourceLayout.RadialPair pair in layout.Parts[part])
+            double angularError = 0, radialError = 0;
+            foreach (SourceLayout.RadialPair pair in parts[part])
             {
-                T factor = default;
-                double factorError = 0;
-                foreach (SourceLayout.Term term in pair.Terms)
-                {
-                    factor += term.Coefficient * slots[term.Slot];
-                    factorError += Math.Abs(term.Coefficient) * slotErrors[term.Slot];
-                }
-
                 (int j, int k) = (pair.First, pair.Second);
+                ReadOnlySpan<double> e = errors.AsSpan(column * Poles, Poles);
+                T factor = factors[column++];
                 sum += factor * (first.Values[j] * second.Values[k]);
-                error += factorError * firstSizes[j] * secondSizes[k]
-                    + factor.Magnitude * (first.Errors[j] * secondSizes[k] + firstSizes[j] * second.Errors[k]);
+                angularError += firstSizes[j] * secondSizes[k] * (e[0] + pole * e[1] + pole2 * (e[2] + pole * e[3])
+                    + pole4 * (e[4] + pole * e[5] + pole2 * (e[6] + pole * e[7])));
+                radialError += factor.Magnitude * (first.Errors[j] * secondSizes[k] + firstSizes[j] * second.Errors[k]);
             }
 
-            (sample.Values[part], sample.Errors[part]) = (sum, error);
+            (sample.Values[part], sample.Errors[part]) = (sum, rTimesPole * angularError + radialError);
         }
 
-        if (layout.Parts.Length < PartValues.Count)
+        if (parts.Length < PartValues.Count)
         {
             (sample.Values[2], sample.Errors[2]) = (sample.Values[1], sample.Errors[1]);
         }
     }
 
-    /// <summary>The scale of a harmonic's error at each node, which does not vanish where the harmonic does.</summary>
-    private static double[] Sizes(T[] values)
+    /// <summary>The series in η of ∫ shape/Γ̄^q, for each shape and each q from 0.</summary>
+    private T[] Moments(AngularShapes<T> shapes)
     {
-        double[] sizes = Array.ConvertAll(values, value => value.Magnitude);
-        double floor = 0.05 * sizes.Max();
-        return Array.ConvertAll(sizes, size => size + floor);
-    }
-
-    private void Moments(T r, Span<T> slots, Span<double> slotErrors)
-    {
-        Span<T> powers = stackalloc T[count * (layout.MaxPower + 1)];
-        Span<double> sizes = stackalloc double[layout.MaxPower + 1];
-        double largest = 0;
-        for (int j = 0; j < count; j++)
+        int length = terms + 1;
+        var moments = new T[shapes.Errors.Length * Poles * length];
+        T quarter = 0.25 * aSquared;
+        var halfIA = new T[terms];
+        Powers.Fill(halfIA, ((T)(0.5 * a)).TimesI);
+        for (int shape = 0; shape < shapes.Errors.Length; shape++)
         {
-            (powers[j], powers[count + j]) = (1, 1 / (r - offsets[j]));
-            largest = Math.Max(largest, powers[count + j].Norm);
-        }
-
-        (sizes[0], sizes[1]) = (1, Math.Sqrt(largest));
-        for (int q = 2; q <= layout.MaxPower; q++)
-        {
-            sizes[q] = sizes[q - 1] * sizes[1];
-            for (int j = 0; j < count; j++)
+            Span<T> all = moments.AsSpan(shape * Poles * length, Poles * length), current = all.Slice(length, length);
+            shapes.ChebyshevMoments(shape, current[1..]);
+            all[0] = current[1];
+            for (int n = 0; n < terms; n++)
             {
-                powers[q * count + j] = powers[(q - 1) * count + j] * powers[count + j];
+                current[n + 1] *= halfIA[n];
+            }
+
+            // 1/Γ̄^(q+1) is −(1/q)·d/dr of 1/Γ̄^q, and −d/dr is η²/(1 + a²η²/4)·d/dη.
+            for (int q = 1; q < shapes.Layout.HighestPower(shape); q++)
+            {
+                Span<T> next = all.Slice((q + 1) * length, length);
+                T inverse = (T)1 / q;
+                for (int n = q; n < terms; n++)
+                {
+                    next[n + 1] = (n * current[n]).TimesReal(inverse) - next[n - 1].TimesReal(quarter);
+                }
+
+                current = next;
             }
         }
 
-        double rSize = r.Magnitude;
-        for (int i = 0; i < layout.Moments.Length; i++)
-        {
-            (int shape, int power) = layout.Moments[i];
-            T moment = T.Dot(shapes[shape], powers.Slice(power * count, count));
-            double error = shapeErrors[shape] * sizes[power];
-            (slots[2 * i], slots[2 * i + 1]) = (moment, r * moment);
-            (slotErrors[2 * i], slotErrors[2 * i + 1]) = (error, rSize * error);
-        }
-    }
-
-    /// <summary>A parent's harmonic with two steps up and two steps down, at the nodes.</summary>
-    private sealed class Ladders(SpheroidalExpansion<T> harmonic, PolarAngles<T> angles)
-    {
-        private readonly (T[] Values, double[] Sizes)[] up = WithSizes(harmonic.Ladder(angles, 2));
-        private readonly (T[] Values, double[] Sizes)[] down = WithSizes(harmonic.Ladder(angles, -2));
-
-        public (T[] Values, double[] Sizes) this[HertzFactor factor] => factor switch
-        {
-            { Part: HertzPart.Mirror } => Reflected(-factor.Steps),
-            { Steps: >= 0 } => up[factor.Steps],
-            _ => down[-factor.Steps],
-        };
-
-        private static (T[], double[])[] WithSizes(T[][] rungs) => Array.ConvertAll(rungs, rung => (rung, Sizes(rung)));
-
-        /// <summary>Reflection in the equator turns ℒ into −ℒ†, and reverses the nodes.</summary>
-        private (T[], double[]) Reflected(int steps)
-        {
-            T[] values = Array.ConvertAll(up[steps].Values, value => steps % 2 == 0 ? value : -value);
-            double[] sizes = [.. up[steps].Sizes];
-            Array.Reverse(values);
-            Array.Reverse(sizes);
-            return (values, sizes);
-        }
+        return moments;
     }
 }

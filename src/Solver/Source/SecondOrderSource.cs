@@ -80,7 +80,7 @@ public sealed class SecondOrderSource
     internal Parts Projected(Complex r, ReadOnlySpan<Complex> g1, ReadOnlySpan<Complex> g2)
     {
         double ellipse = AngularResolution.Ellipse(First.Spin.Value, r);
-        if (!(ellipse > 1.1))
+        if (!(ellipse > 1.5))
         {
             throw OutsideDomainException.Because($"The source has a cut from r = -ia to ia, and {r} is too near it.");
         }

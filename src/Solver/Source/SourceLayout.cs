@@ -6,11 +6,14 @@ namespace QnmVerify.Solver;
 /// </summary>
 internal sealed class SourceLayout
 {
+    /// <summary>The highest power of 1/Γ̄.</summary>
+    public const int MaxPower = 7;
+
     private static readonly Lazy<SourceLayout> Unlike = new(() => new SourceLayout(identical: false));
     private static readonly Lazy<SourceLayout> Alike = new(() => new SourceLayout(identical: true));
 
     private readonly List<Shape> shapes = [];
-    private readonly List<Moment> moments = [];
+    private readonly int[] highestPowers;
 
     private SourceLayout(bool identical)
     {
@@ -23,36 +26,40 @@ internal sealed class SourceLayout
                 Sort(SourceFormula.Mirror, 1, [false], false),
                 Sort(SourceFormula.Mirror, 1, [true], false),
             ];
-        (Shapes, Moments) = ([.. shapes], [.. moments]);
-        MaxPower = moments.Max(moment => moment.Power);
+        (Shapes, highestPowers) = ([.. shapes], new int[shapes.Count]);
+        foreach (Term term in Parts.SelectMany(part => part).SelectMany(pair => pair.Terms))
+        {
+            highestPowers[term.Shape] = Math.Max(highestPowers[term.Shape], term.Power);
+        }
     }
 
     public Shape[] Shapes { get; }
-
-    public Moment[] Moments { get; }
-
-    public int MaxPower { get; }
 
     /// <summary>Direct, mirror1 and, for unlike parents, mirror2.</summary>
     public RadialPair[][] Parts { get; }
 
     public static SourceLayout For(bool identicalParents) => (identicalParents ? Alike : Unlike).Value;
 
-    private static int IndexIn<TItem>(List<TItem> list, TItem item)
-    {
-        if (!list.Contains(item))
-        {
-            list.Add(item);
-        }
+    /// <summary>The highest power that divides this shape.</summary>
+    public int HighestPower(int shape) => highestPowers[shape];
 
-        return list.IndexOf(item);
+    private static void Add(List<Term> terms, Term term)
+    {
+        int index = terms.FindIndex(other => other with { Coefficient = term.Coefficient } == term);
+        if (index < 0)
+        {
+            terms.Add(term);
+        }
+        else
+        {
+            terms[index] = term with { Coefficient = term.Coefficient + terms[index].Coefficient };
+        }
     }
 
     /// <summary>Sorts a formula, once for each way of assigning the parents to its two potentials.</summary>
     private RadialPair[] Sort(Polynomial formula, double weight, bool[] exchanges, bool identical)
     {
-        const int Orders = HertzJet.Order + 1;
-        var sums = new Dictionary<int, double>?[Orders * Orders];
+        List<RadialPair> pairs = [];
         foreach (bool exchange in exchanges)
         {
             foreach ((Monomial m, double coefficient) in formula.Terms)
@@ -61,53 +68,45 @@ internal sealed class SourceLayout
                 bool overGamma = m.Gamma < 0;
                 (int power, int numerator) = overGamma ? (-m.Gamma, m.GammaBar) : (-m.GammaBar, m.Gamma);
                 if (m is not { Delta: 0, Cot: 0, Root2: 0, Hertz: { } first, Curvature: { } second }
-                    || numerator is not (0 or 1) || power < numerator)
+                    || numerator is not (0 or 1) || power is < 1 or > MaxPower)
                 {
                     throw new InvalidOperationException($"The source has a term that should have cancelled: {m}.");
                 }
 
+                // Identical parents can trade their radial factors, and their angular ones.
                 (first, second) = exchange ? (second, first) : (first, second);
-                (int j, int k) = identical && first.Order > second.Order
-                    ? (second.Order, first.Order)
-                    : (first.Order, second.Order);
+                (int j, int k) = (first.Order, second.Order);
+                (j, k) = identical && j > k ? (k, j) : (j, k);
                 (first, second) = identical && first.Steps > second.Steps ? (second, first) : (first, second);
-                int shape = IndexIn(shapes, new Shape(m.Sine, first with { Order = 0 }, second with { Order = 0 }, overGamma));
-                Dictionary<int, double> sum = sums[j * Orders + k] ??= [];
-                Add(sum, new Moment(shape, power), numerator, (1 + numerator) * weight * coefficient);
+                var shape = new Shape(m.Sine, first with { Order = 0 }, second with { Order = 0 }, overGamma);
+                if (!shapes.Contains(shape))
+                {
+                    shapes.Add(shape);
+                }
+
+                if (pairs.Find(known => known.First == j && known.Second == k) is not { } pair)
+                {
+                    pairs.Add(pair = new RadialPair(j, k, []));
+                }
+
+                double factor = weight * coefficient;
+                Add(pair.Terms, new Term(shapes.IndexOf(shape), power, numerator == 1, (1 + numerator) * factor));
                 if (numerator == 1)
                 {
-                    Add(sum, new Moment(shape, power - 1), 0, -weight * coefficient);
+                    Add(pair.Terms, new Term(shapes.IndexOf(shape), power - 1, false, -factor));
                 }
-            }
-        }
-
-        List<RadialPair> pairs = [];
-        for (int i = 0; i < sums.Length; i++)
-        {
-            if (sums[i] is { } sum)
-            {
-                Term[] terms = [.. sum.Where(term => term.Value != 0).Select(term => new Term(term.Key, term.Value))];
-                pairs.Add(new RadialPair(i / Orders, i % Orders, terms));
             }
         }
 
         return [.. pairs];
     }
 
-    private void Add(Dictionary<int, double> sum, Moment moment, int powerOfR, double coefficient)
-    {
-        int slot = 2 * IndexIn(moments, moment) + powerOfR;
-        sum[slot] = sum.GetValueOrDefault(slot) + coefficient;
-    }
-
     /// <summary>(ia·sinθ)^Sine times a rung of each parent's harmonic, to be divided by powers of Γ or of Γ̄.</summary>
     public sealed record Shape(int Sine, HertzFactor First, HertzFactor Second, bool OverGamma);
 
-    public readonly record struct Moment(int Shape, int Power);
-
-    /// <summary>A multiple of moment i, which is slot 2i, or of r times it, which is slot 2i + 1.</summary>
-    public readonly record struct Term(int Slot, double Coefficient);
+    /// <summary>A multiple of a shape's moment with this power in the denominator, or of r times that.</summary>
+    public sealed record Term(int Shape, int Power, bool TimesR, double Coefficient);
 
     /// <summary>The terms that multiply parent 1's g_First and parent 2's g_Second.</summary>
-    public sealed record RadialPair(int First, int Second, Term[] Terms);
+    public sealed record RadialPair(int First, int Second, List<Term> Terms);
 }

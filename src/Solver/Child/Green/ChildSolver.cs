@@ -33,8 +33,6 @@ internal static class ChildSolver
     {
         public override int Cost => 1;
 
-        public override int DiscTerms => 0;
-
         public override void OnDisc(
             DoubleComplex z, ReadOnlySpan<DoubleComplex> powers, ref SourceSample<DoubleComplex> sample) =>
             OnPath(z, 0, ref sample);

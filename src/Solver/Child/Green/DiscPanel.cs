@@ -8,13 +8,13 @@ namespace QnmVerify.Solver;
 internal sealed class DiscPanel<T> : Panel<T>
     where T : unmanaged, IScalar<T>
 {
-    private const int MaxNodes = 512;
+    private const int MaxNodes = 256;
 
     private readonly Integrand<T> integrand;
     private readonly int count;
 
     public DiscPanel(Integrand<T> integrand)
-        : this(integrand, (T.Epsilon < 1e-20 ? 56 : 32) + 12 * integrand.Refinement)
+        : this(integrand, (T.Epsilon < 1e-20 ? 56 : 32) + 16 * integrand.Refinement)
     {
     }
 
@@ -23,8 +23,8 @@ internal sealed class DiscPanel<T> : Panel<T>
         (this.integrand, this.count) = (integrand, count);
         integrand.Budget.Spend<T>(count * (integrand.Source.Cost + count));
         HorizonSeries<T> series = integrand.Weight.Horizon;
-        T[] roots = UnitRoots<T>.OfOrder(count), moments = new T[count];
-        double largestMoment = 0, seriesError = series.TermErrors.Sum();
+        T[] table = UnitRoots<T>.Table(count), moments = new T[count], transform = new T[count];
+        double largestMoment = 0;
         for (int n = 0; n < count; n++)
         {
             moments[n] = 1 / (count * (series.Exponent + (n + 1)));
@@ -34,20 +34,28 @@ internal sealed class DiscPanel<T> : Panel<T>
         // An error in α changes a moment in proportion to the moment itself.
         double relativeError = integrand.Weight.HorizonError
             + series.Equation.Uncertainty * (1 + series.Exponent.Magnitude * count * largestMoment);
-        var powers = new T[Math.Max(count, Math.Max(series.Terms.Length, integrand.Source.DiscTerms))];
+        Vectors.SumRows(table, count, moments, transform);
+
+        // On the nodes w^count is 1, so a longer series wraps round.
+        T[] wrapped = new T[count], weightValues = new T[count];
+        for (int n = 0; n < series.Terms.Length; n++)
+        {
+            wrapped[n % count] += series.Terms[n];
+        }
+
+        Vectors.SumRows(table, count, wrapped, weightValues);
         PartValues<T> last = default, nextToLast = default;
         SourceSample<T> sample = default;
         for (int j = 0; j < count; j++)
         {
-            // The rule's weight is Σ moment_n·w^−n, and the conjugate of a root of unity is its inverse.
-            FillPowers(powers, roots, count - j);
-            T rule = T.Dot(moments, powers);
-            FillPowers(powers, roots, j);
+            // The rule's weight is Σ moment_n·w^−n.
+            T rule = transform[j == 0 ? 0 : count - j];
+            ReadOnlySpan<T> powers = table.AsSpan(j * count, count);
 
             // v·dr = w^α·u·x₀/(1 − x)·dw.
-            T x = series.Rim * roots[j], stretch = 1 / (1 - x);
-            T measure = integrand.Weight.HorizonFactor * series.Rim * stretch, v = measure * T.Dot(series.Terms, powers);
-            double vSize = v.Magnitude, vError = measure.Magnitude * seriesError + relativeError * vSize;
+            T x = series.Rim * powers[1], stretch = 1 / (1 - x);
+            T measure = integrand.Weight.HorizonFactor * series.Rim * stretch, v = measure * weightValues[j];
+            double vSize = v.Magnitude, vError = measure.Magnitude * series.SumError + relativeError * vSize;
             integrand.Source.OnDisc(series.Equation.Hole.Gap * x * stretch, powers, ref sample);
             for (int part = 0; part < PartValues.Count; part++)
             {
@@ -68,15 +76,5 @@ internal sealed class DiscPanel<T> : Panel<T>
         }
     }
 
-    public override Panel<T>[] Refine() => count < MaxNodes ? [new DiscPanel<T>(integrand, count / 8 * 12)] : [];
-
-    private static void FillPowers(T[] powers, T[] roots, int step)
-    {
-        for (int n = 0, index = 0; n < powers.Length; n++)
-        {
-            powers[n] = roots[index];
-            index += step;
-            index -= index >= roots.Length ? roots.Length : 0;
-        }
-    }
+    public override Panel<T>[] Refine() => count < MaxNodes ? [new DiscPanel<T>(integrand, count + count / 16 * 8)] : [];
 }

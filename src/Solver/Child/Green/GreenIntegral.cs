@@ -9,10 +9,10 @@ internal static class GreenIntegral
     private const int MaxPanels = 600;
 
     // The running bounds add up first-order effects with a typical size for each rounding, not the worst.
-    private const double RoundingMargin = 1;
+    private const double RoundingMargin = 2;
 
     // Refinement is cheap, so it aims well below the tolerance.
-    private const double TruncationShare = 0.03;
+    private const double TruncationShare = 0.02;
 
     /// <summary>The adjoint solution that weights the source on this path.</summary>
     public static PathSolution<T> Weight<T>(in RadialEquation<T> child, RadialPath path, int refinement)

@@ -13,7 +13,7 @@ internal static class GreenRoute
     {
         int side = Math.Sign(source.Omega.Real) * (controls.OtherSideOfCut ? -1 : 1);
         RadialEquation<DoubleComplex> child = source.InDoubles.Equation;
-        IReadOnlyList<PathShape> shapes = controls.Path is { } chosen
+        PathShape[] shapes = controls.Path is { } chosen
             ? [chosen]
             : PathPlanner.For(child, side, source.First.Omega, source.Second.Omega);
 

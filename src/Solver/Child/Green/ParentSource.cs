@@ -21,8 +21,6 @@ internal sealed class ParentSource<T> : PathSource<T>
 
     public override int Cost => projection.Cost;
 
-    public override int DiscTerms => Math.Max(first.Disc.TermCount, second.Disc.TermCount);
-
     public override void OnDisc(T z, ReadOnlySpan<T> powers, ref SourceSample<T> sample)
     {
         first.Disc.Evaluate(powers, ref first.Jet);

@@ -7,7 +7,10 @@ namespace QnmVerify.Solver;
 internal sealed class HorizonJets<T>
     where T : unmanaged, IScalar<T>
 {
-    private readonly T[][] series = new T[HertzJet.Order + 1][];
+    private const int Width = HertzJet.Order + 2;
+
+    // Row n holds the coefficient of wⁿ in each g_k. One spare column makes the rows whole vectors.
+    private readonly T[] series;
     private readonly double[] errors = new double[HertzJet.Order + 1];
     private readonly double factorError;
 
@@ -18,7 +21,7 @@ internal sealed class HorizonJets<T>
         T scale = solution.HorizonFactor * inverseGap, inverseRim = 1 / rim;
         double rimSize = rim.Magnitude, gapSize = inverseGap.Magnitude, omegaSize = twoIOmega.Magnitude;
         int count = horizon.Terms.Length;
-        factorError = solution.HorizonError;
+        (series, TermCount, factorError) = (new T[count * Width], count, solution.HorizonError);
 
         // y = (1 − x)u/2b.
         var terms = new T[count];
@@ -31,7 +34,12 @@ internal sealed class HorizonJets<T>
 
         for (int k = 0; ; k++)
         {
-            (series[k], errors[k]) = (terms, noise.Sum());
+            for (int n = 0; n < terms.Length; n++)
+            {
+                series[n * Width + k] = terms[n];
+                errors[k] += noise[n];
+            }
+
             if (k == HertzJet.Order)
             {
                 return;
@@ -54,14 +62,20 @@ internal sealed class HorizonJets<T>
     }
 
     /// <summary>How many powers of w the series need.</summary>
-    public int TermCount => series[0].Length;
+    public int TermCount { get; }
 
-    /// <summary>The jet at the point of the disc whose powers of w are given.</summary>
+    /// <summary>The jet at a point w, given its powers: all of them, or one period if w is a root of unity.</summary>
     public void Evaluate(ReadOnlySpan<T> powers, ref HertzJet<T> jet)
     {
+        Span<T> values = stackalloc T[Width];
+        for (int n = 0; n < TermCount; n += powers.Length)
+        {
+            Vectors.SumRows(series.AsSpan(n * Width), Width, powers[..Math.Min(powers.Length, TermCount - n)], values);
+        }
+
         for (int k = 0; k <= HertzJet.Order; k++)
         {
-            jet.Values[k] = T.Dot(series[k], powers);
+            jet.Values[k] = values[k];
             jet.Errors[k] = errors[k] + factorError * jet.Values[k].Magnitude;
         }
     }

@@ -85,13 +85,9 @@ internal sealed class PathSolution<T>
     /// <summary>The solution of a mode, which is regular at the horizon and outgoing at infinity.</summary>
     public static PathSolution<T> OfMode(in RadialEquation<T> equation, RadialPath path, int refinement)
     {
-        // Beyond the Stokes line arg(ωr) = −π/2, an outgoing wave has a remainder that its series does not show.
-        Complex omega = equation.Omega.ToComplex();
-        double phase = omega.Real > 0
-            ? omega.Phase + path.Direction.Phase
-            : (-Complex.Conjugate(omega)).Phase - path.Direction.Phase;
+        double angle = StokesAngle.Of(equation.Omega.ToComplex(), path.Direction);
         var horizon = new HorizonSeries<T>(equation, T.From(path.Corners[0]), singular: false, HertzJet.Order);
-        return new PathSolution<T>(horizon, path, phase > -Math.PI / 3, refinement);
+        return new PathSolution<T>(horizon, path, StokesAngle.IsPure(angle), refinement);
     }
 
     /// <summary>The solution at the point z, which lies this far along the path.</summary>

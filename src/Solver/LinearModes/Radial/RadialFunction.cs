@@ -6,7 +6,6 @@ namespace QnmVerify.Solver;
 public sealed class RadialFunction
 {
     private const double WantedError = 1e-12;
-    private const double DiscRadius = 0.3;
     private const double MaxRadius = 1e12;
 
     private readonly QuasinormalMode mode;
@@ -33,106 +32,70 @@ public sealed class RadialFunction
     public IReadOnlyList<RadialPoint> Along(IReadOnlyList<Complex> points)
     {
         ArgumentNullException.ThrowIfNull(points);
+        Complex[] offsets = [.. points.Select(Offset)];
         var results = new RadialPoint[points.Count];
+        double seriesRadius = Series(mode.InDoubles).Radius;
         for (int start = 0; start < points.Count;)
         {
-            (RadialPath path, List<double> distances) = PathThrough(points, start);
-            if (!TryFill(mode.InDoubles, path, distances, points, start, results))
+            var run = new ContourRun(offsets.AsSpan(start), Gap, mode.Omega, seriesRadius);
+            if (!TryFill(mode.InDoubles, run, points, start, results))
             {
-                TryFill(mode.InDoubleDoubles, path, distances, points, start, results);
+                TryFill(mode.InDoubleDoubles, run, points, start, results);
             }
 
-            start += distances.Count;
+            start += run.Distances.Count;
         }
 
         return results;
     }
 
-    private bool IsInDisc(Complex z) => z.Magnitude <= DiscRadius * (z + Gap).Magnitude;
+    private Complex Offset(Complex r) => r.Magnitude < MaxRadius && (r.Imaginary != 0 || r.Real - Outer > -Gap)
+        ? r - Outer
+        : throw OutsideDomainException.Because(
+            $"The radius must be finite and off the real axis to the left of the inner horizon, but it is {r}.");
 
-    /// <summary>A path through as many of the points as follow one another without passing near a horizon.</summary>
-    private (RadialPath Path, List<double> Distances) PathThrough(IReadOnlyList<Complex> points, int start)
-    {
-        List<Complex> corners = [];
-        List<int> indices = [];
-        for (int i = start; i < points.Count; i++)
-        {
-            Complex z = points[i] - Outer;
-            if (!(z.Magnitude < MaxRadius) || (z.Imaginary == 0 && z.Real <= -Gap))
-            {
-                throw OutsideDomainException.Because(
-                    $"The radius must be finite and off the real axis to the left of r-, but it is {points[i]}.");
-            }
+    /// <summary>The large-r series, fit for the direction in which its terms cancel most.</summary>
+    private AsymptoticSeries<T> Series<T>(ParentMode<T> parent)
+        where T : unmanaged, IScalar<T> => new(
+            new ReducedEquation<T>(parent.Equation(spinWeight)), -Complex.ImaginaryOne * mode.Omega.Magnitude / mode.Omega);
 
-            if (IsInDisc(z))
-            {
-                indices.Add(-1);
-                continue;
-            }
-
-            if (corners.Count == 0)
-            {
-                // Leaves the disc along the ray in x, which also steers clear of r₋.
-                Complex x = z / (z + Gap), rim = DiscRadius * x / x.Magnitude;
-                corners.Add(Gap * rim / (1 - rim));
-            }
-            else if ((z - corners[^1]).Magnitude > 0.5 * Math.Min(z.Magnitude, (z + Gap).Magnitude)
-                || (z.Real < -Gap && z.Imaginary * corners[^1].Imaginary < 0))
-            {
-                break;
-            }
-
-            if ((z - corners[^1]).Magnitude > 1e-14 * z.Magnitude)
-            {
-                corners.Add(z);
-            }
-
-            indices.Add(corners.Count - 1);
-        }
-
-        if (corners.Count == 0)
-        {
-            corners.Add(Gap * DiscRadius / (1 - DiscRadius));
-        }
-
-        // The ray leaves the last point on its own side of the real axis, leaning to the right where that is safe.
-        Complex last = corners[^1];
-        double side = last.Imaginary == 0 ? mode.Id.Sign : Math.Sign(last.Imaginary);
-        double angle = side == mode.Id.Sign ? Math.PI / 2 : last.Real > 0 ? Math.PI / 6 : Math.PI / 2;
-        var path = new RadialPath(corners, Complex.FromPolarCoordinates(1, side * angle));
-        return (path, indices.ConvertAll(index => index < 0 ? -1 : path.Distances[index]));
-    }
-
+    /// <summary>Computes the points of a run, and tells whether this precision was enough.</summary>
     private bool TryFill<T>(
-        ParentMode<T> parent,
-        RadialPath path,
-        List<double> distances,
-        IReadOnlyList<Complex> points,
-        int start,
-        RadialPoint[] results)
+        ParentMode<T> parent, ContourRun run, IReadOnlyList<Complex> points, int start, RadialPoint[] results)
         where T : unmanaged, IScalar<T>
     {
         RadialEquation<T> equation = parent.Equation(spinWeight);
-        var solution = PathSolution<T>.OfMode(equation, path, 0);
+        var solution = PathSolution<T>.OfMode(equation, run.Path, 0);
         var disc = new HorizonJets<T>(solution);
         var powers = new T[disc.TermCount];
+        AsymptoticSeries<T>? series = null;
         HertzJet<T> jet = default;
+        double uncertainty = equation.Uncertainty;
         bool accurate = true;
-        for (int i = 0; i < distances.Count; i++)
+        for (int i = 0; i < run.Distances.Count; i++)
         {
+            // A point that was far enough for the series in doubles has all the digits that the result can hold.
+            if (run.Distances[i] == ContourRun.FarAway && results[start + i] is not null)
+            {
+                continue;
+            }
+
             T z = T.From(points[start + i]) - parent.Hole.Outer, rho = z + parent.Hole.Gap;
             RadialValue<T> value;
-            if (distances[i] < 0)
+            if (run.Distances[i] == ContourRun.OnDisc)
             {
                 Powers.Fill<T>(powers, z / (rho * solution.Horizon.Rim));
                 disc.Evaluate(powers, ref jet);
                 T slope = jet.Values[1] - 2 * equation.Omega.TimesI * (1 + 2 / rho) * jet.Values[0];
-                value = new(jet.Values[0], slope, 1 / Gap, jet.Errors[0] / jet.Values[0].Magnitude, 0);
+                value = new(jet.Values[0], slope, 1 / Gap, 0, 0);
+                value = value with { FactorError = (jet.Errors[0] + Gap * jet.Errors[1]) / value.Size };
             }
             else
             {
-                value = solution.At(z, distances[i]);
-                jet.Set(equation, equation.Uncertainty, z, value);
+                value = run.Distances[i] == ContourRun.FarAway
+                    ? (series ??= Series(parent)).At(z)
+                    : solution.At(z, run.Distances[i]);
+                jet.Set(equation, uncertainty, z, value);
             }
 
             accurate &= value.RelativeError <= WantedError && (spinWeight < 0 || IsAccurate(jet));

@@ -7,19 +7,10 @@ internal sealed class PointValues(Spin spin, Complex r, double theta)
     public Func<HertzFactor, Complex> Parent(QuasinormalMode mode)
     {
         IReadOnlyList<Complex> radial = mode.Radial(2).At(r).HertzDerivatives;
-        Dictionary<(HertzPart, int), Complex> angular = [];
+        var ladders = new HarmonicLadders<DoubleComplex>(
+            mode.Harmonic.Expansion, PolarAngles<DoubleComplex>.WithReflection(theta));
         return factor =>
-        {
-            if (!angular.TryGetValue((factor.Part, factor.Steps), out Complex rung))
-            {
-                // Reflection in the equator turns ℒ into −ℒ†.
-                angular[(factor.Part, factor.Steps)] = rung = factor.Part == HertzPart.Direct
-                    ? mode.Harmonic.Ladder(theta, factor.Steps)
-                    : (factor.Steps % 2 == 0 ? 1 : -1) * mode.Harmonic.Ladder(Math.PI - theta, -factor.Steps);
-            }
-
-            return radial[factor.Order] * rung;
-        };
+            radial[factor.Order] * ladders[factor].Values[0].ToComplex() * SphericalHarmonic.AzimuthalNormalisation;
     }
 
     public Complex Of(Polynomial polynomial, Func<HertzFactor, Complex> hertz, Func<HertzFactor, Complex> curvature)
