@@ -36,7 +36,7 @@ public sealed record ChannelCase(Channel Channel, Spin Spin)
         }
 
         var channel = new Channel(first, second, LowestChild(first, second) + aboveLowestChild);
-        return first.Sign == second.Sign ? new ChannelCase(channel, spin) : null;
+        return Domain.IsPromised(channel, spin) ? new ChannelCase(channel, spin) : null;
     }
 
     private static int LowestChild(ModeId first, ModeId second) => Math.Max(2, Math.Abs(first.M + second.M));

@@ -26,6 +26,9 @@ public abstract class Check
 
     /// <summary>The cases of a run. Those of a quick run are the first of a thorough one.</summary>
     internal abstract IReadOnlyList<Trial> Plan(int seed, bool thorough);
+
+    /// <summary>A generated case.</summary>
+    internal abstract Trial Draw(Random random);
 }
 
 /// <summary>A check that is evaluated on one case at a time. It must be safe to call from several threads.</summary>
@@ -54,9 +57,11 @@ public abstract class Check<TCase> : Check
     internal sealed override IReadOnlyList<Trial> Plan(int seed, bool thorough)
     {
         var generated = Enumerable.Range(0, thorough ? Math.Max(ThoroughCount, QuickCount) : QuickCount)
-            .Select(index => TrialOf(() => Generate(Sample.Stream(seed, Name, index))));
+            .Select(index => Draw(Sample.Stream(seed, Name, index)));
         return [.. ChosenCases.Select(c => TrialOf(() => c)), .. generated];
     }
+
+    internal sealed override Trial Draw(Random random) => TrialOf(() => Generate(random));
 
     private Trial TrialOf(Func<TCase> draw)
     {

@@ -7,6 +7,7 @@ public static class CheckRegistry
     public static IReadOnlyList<Check> All { get; } =
     [
         // The solver's stages.
+        .. StageChecks.All,
 
         // The derivation from the metric.
         .. Derivation.DerivationChecks.All,

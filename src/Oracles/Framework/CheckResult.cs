@@ -23,7 +23,10 @@ public sealed record CheckResult(
     Check Check, IReadOnlyList<CaseResult> Cases, CaseResult? SmallestFailure, string? Remark, TimeSpan Duration)
 {
     /// <summary>Whether every case passed.</summary>
-    public bool Passed => Cases.All(c => c.Passed);
+    public bool Passed => FailedCases == 0;
+
+    /// <summary>How many cases failed.</summary>
+    public int FailedCases => Cases.Count(c => !c.Passed);
 
     /// <summary>The case whose residual is largest beside its tolerance.</summary>
     public CaseResult Worst => Cases.MaxBy(c => c.Outcome.Severity)!;

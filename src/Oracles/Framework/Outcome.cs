@@ -24,6 +24,9 @@ public readonly record struct Outcome(double Residual, double Tolerance)
     public static Outcome Relative(Complex actual, Complex expected, double tolerance, string? detail = null) =>
         new((actual - expected).Magnitude / expected.Magnitude, tolerance) { Detail = detail };
 
+    /// <summary>A part of a statement that is true or false: the residual is 0 or 1, and only 0 passes.</summary>
+    public static Outcome Holds(bool condition, string detail) => new(condition ? 0 : 1, 0) { Detail = detail };
+
     /// <summary>The outcome of a statement with several parts: the part of greatest severity.</summary>
     /// <exception cref="InvalidOperationException">There is no part.</exception>
     public static Outcome Worst(params IEnumerable<Outcome> parts) => parts.MaxBy(part => part.Severity);

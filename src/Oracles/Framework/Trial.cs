@@ -39,7 +39,10 @@ internal sealed class Trial(Func<string> describe, Func<Outcome> evaluate, Func<
         return failure;
     }
 
-    private List<Trial> Candidates()
+    public override string ToString() => describe();
+
+    /// <summary>The simpler cases, simplest first.</summary>
+    public List<Trial> Candidates()
     {
         try
         {

@@ -1,0 +1,39 @@
+using QnmVerify.Solver;
+using static System.FormattableString;
+
+namespace QnmVerify.Oracles;
+
+internal sealed class ErrorBoundCheck : ChannelCheck
+{
+    private static readonly RatioOptions Finer =
+        new() { Controls = new() { ForceDoubleDouble = true, Refinement = 1 } };
+
+    public override string Name => "error-bound";
+
+    public override string Statement =>
+        "A ratio's stated error reaches the default tolerance, and covers its distance from the same ratio computed "
+        + "in double-double at a finer resolution. For the paper's parents the stated error is below 1e-11.";
+
+    protected override IEnumerable<ChannelCase> ChosenCases =>
+        [ChannelCase.Of("220", "220", 4, 0.7), ChannelCase.Of("330", "2,-1,3", 3, 0.99)];
+
+    protected override int QuickCount => 1;
+
+    protected override int ThoroughCount => 16;
+
+    public override ChannelCase Generate(Random random) => random.NextPromisedChannel();
+
+    public override Outcome Evaluate(ChannelCase c)
+    {
+        QuadraticRatio ratio = Tested.Solve(c);
+        QuadraticRatio finer = Tested.Solve(c, Finer);
+        bool isEasy = c.Channel == new Channel(new ModeId(2, 2, 0), new ModeId(2, 2, 0)) && c.Spin.Value >= 0;
+        double ceiling = isEasy ? Promised / 10 : Promised * ((RatioParts)finer).Scale;
+        return Outcome.Worst(
+            RatioParts.Compare(ratio, (RatioParts)finer with { Error = 0 }),
+            Outcome.Absolute(ratio.Total, finer.Total, Math.Min(ratio.Error, 3 * ceiling), "total"),
+            Outcome.Holds(
+                ratio.IsConverged && ratio.Error <= 3 * ceiling, Invariant($"the stated error is {ratio.Error:0.0e0}")),
+            Outcome.Holds(finer.IsConverged, "the finer run converges"));
+    }
+}

@@ -1,0 +1,32 @@
+namespace QnmVerify.Oracles;
+
+/// <summary>A check that gets the results that it judges from <see cref="Tested"/>.</summary>
+internal abstract class SolverCheck<TCase> : Check<TCase>
+    where TCase : notnull
+{
+    /// <summary>
+    /// The accuracy that the solver promises. No check's tolerance rests on the solver's error alone.
+    /// </summary>
+    protected const double Promised = 1e-10;
+
+    protected static readonly Complex I = Complex.ImaginaryOne;
+
+    public SolverUnderTest Tested { get; init; } = SolverUnderTest.Real;
+}
+
+/// <summary>A check on one linear mode.</summary>
+internal abstract class ModeCheck : SolverCheck<ModeCase>
+{
+    public override ModeCase Generate(Random random) => random.NextModeCase();
+
+    public override IEnumerable<ModeCase> Shrink(ModeCase c) => c.Shrink();
+}
+
+/// <summary>A check on two parents and their child.</summary>
+internal abstract class ChannelCheck : SolverCheck<ChannelCase>
+{
+    /// <summary>Mostly channels that doubles can solve, since the others take a thousand times as long.</summary>
+    public override ChannelCase Generate(Random random) => random.NextPromisedChannel(maxL: 5, maxN: 1);
+
+    public override IEnumerable<ChannelCase> Shrink(ChannelCase c) => c.Shrink();
+}

@@ -1,0 +1,48 @@
+using QnmVerify.Solver;
+
+namespace QnmVerify.Oracles;
+
+internal sealed class AzimuthalDependenceCheck : ChannelCheck
+{
+    public override string Name => "m-dependence";
+
+    public override string Statement =>
+        "At a = 0 a ratio depends on m1 and m2 only through (-1)^m 3j(l, l1, l2; -m, m1, m2), a half for identical "
+        + "parents, and (-1)^mi in the mirror part of parent i.";
+
+    protected override IEnumerable<ChannelCase> ChosenCases =>
+    [
+        ChannelCase.Of("210", "200", 4, 0),
+        ChannelCase.Of("3,-2,1", "210", 3, 0),
+        ChannelCase.Of("410", "2,-1,0,-1", 3, 0),
+    ];
+
+    protected override int QuickCount => 2;
+
+    public override ChannelCase Generate(Random random) => random.NextPromisedChannel(maxL: 5, maxN: 1, maxSpin: 0);
+
+    public override Outcome Evaluate(ChannelCase c)
+    {
+        (ModeId first, ModeId second, int l) = (c.Channel.First, c.Channel.Second, c.Channel.L);
+        Channel other = (
+            from m1 in Enumerable.Range(-first.L, (2 * first.L) + 1)
+            from m2 in Enumerable.Range(-second.L, (2 * second.L) + 1)
+            where Math.Abs(m1 + m2) <= l && (m1, m2) != (first.M, second.M) && (m1, m2) != (-first.M, -second.M)
+            select new Channel(WithM(first, m1), WithM(second, m2), l)).MaxBy(channel => Math.Abs(Coupling(channel)));
+
+        // Outside the triangle |l1 - l2| <= l <= l1 + l2 every coupling vanishes, and so must the ratio.
+        double factor = Coupling(other) == 0 ? 0 : Coupling(c.Channel) / Coupling(other);
+        RatioParts scaled = factor * (RatioParts)Tested.Solve(c with { Channel = other });
+        return RatioParts.Compare(Tested.Solve(c), scaled with
+        {
+            Mirror1 = Wigner.Parity(first.M - other.First.M) * scaled.Mirror1,
+            Mirror2 = Wigner.Parity(second.M - other.Second.M) * scaled.Mirror2,
+        });
+    }
+
+    /// <summary>The factor that carries a Schwarzschild ratio's dependence on m1 and m2.</summary>
+    public static double Coupling(Channel c) => Wigner.Parity(c.M) * (c.HasIdenticalParents ? 0.5 : 1)
+        * Wigner.ThreeJ(c.L, c.First.L, c.Second.L, -c.M, c.First.M, c.Second.M);
+
+    private static ModeId WithM(ModeId mode, int m) => new(mode.L, m, mode.N, mode.Sign);
+}
