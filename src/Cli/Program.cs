@@ -9,6 +9,7 @@ internal static class Program
     // Only the command that was asked for is built, so that none pays at start-up for the others' assemblies.
     private static readonly (string Name, Func<Terminal, Command> Create)[] Commands =
     [
+        ("verify", VerifyCommand.Create),
         ("mode", ModeCommand.Create),
         ("ratio", RatioCommand.Create),
         ("catalog", CatalogCommand.Create),
