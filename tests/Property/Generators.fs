@@ -1,0 +1,97 @@
+namespace QnmVerify.Tests.Property
+
+open FsCheck.FSharp
+open QnmVerify.Oracles
+open QnmVerify.Solver
+
+/// A mode with l <= 4 and n <= 2, whose integrals along a contour keep ten digits.
+type LowMode = LowMode of ModeCase
+
+/// A channel at a = 0.
+type Schwarzschild = Schwarzschild of ChannelCase
+
+/// The corners of a contour around the cut of X.
+type Corners =
+    { Left: float
+      Right: float
+      Depth: float }
+
+/// A mirror amplitude, as its real and imaginary parts.
+type Kappa = Kappa of float * float
+
+module Draw =
+    /// Whole hundredths, so that a failing case can be retyped.
+    let hundredths low high =
+        Gen.choose (low, high) |> Gen.map (fun n -> float n / 100.0)
+
+    let spin =
+        Gen.frequency [ 4, hundredths -99 99; 1, Gen.elements [ -0.99; 0.0; 0.99 ] ]
+        |> Gen.map Spin
+
+    let mode maxL maxN =
+        gen {
+            let! l = Gen.choose (2, maxL)
+            let! m = Gen.choose (-l, l)
+            let! n = Gen.choose (0, maxN)
+            let! sign = Gen.elements [ 1; 1; -1 ]
+            return ModeId(l, m, n, sign)
+        }
+
+    let modeCase maxL maxN =
+        Gen.map2 (fun mode spin -> ModeCase(mode, spin)) (mode maxL maxN) spin
+
+    /// In the promised domain, and mostly within the reach of doubles, which keeps the properties quick.
+    let channel spins =
+        gen {
+            let! first = mode 5 1
+            let! second = Gen.frequency [ 7, mode 5 1; 1, Gen.constant first ]
+            let! aboveLowest = Gen.choose (0, 3)
+            let! spin = spins
+            return ChannelCase.Promised(first, second, aboveLowest, spin)
+        }
+        |> Gen.filter (isNull >> not)
+
+    let corners =
+        Gen.map3
+            (fun left right depth ->
+                { Left = left
+                  Right = right
+                  Depth = depth })
+            (hundredths 50 110)
+            (hundredths 50 150)
+            (hundredths 50 120)
+
+/// What FsCheck generates for each type of argument, and how it shrinks a failure.
+type Generators =
+    static member Spin() =
+        Arb.fromGenShrink (Draw.spin, Simpler.Spins)
+
+    static member Mode() =
+        Arb.fromGenShrink (Draw.mode 8 3, Simpler.Modes)
+
+    static member ModeCase() =
+        Arb.fromGenShrink (Draw.modeCase 8 3, _.Shrink())
+
+    static member LowMode() =
+        Arb.fromGenShrink (Draw.modeCase 4 2, _.Shrink())
+        |> Arb.convert LowMode (fun (LowMode c) -> c)
+
+    static member Channel() =
+        Arb.fromGenShrink (Draw.channel Draw.spin, _.Shrink())
+
+    static member Schwarzschild() =
+        Arb.fromGenShrink (Draw.channel (Gen.constant (Spin 0.0)), _.Shrink())
+        |> Arb.convert Schwarzschild (fun (Schwarzschild c) -> c)
+
+    static member Corners() =
+        let shrink c =
+            [ { c with Left = 1.0 }; { c with Right = 1.0 }; { c with Depth = 1.0 } ]
+            |> Seq.filter ((<>) c)
+
+        Arb.fromGenShrink (Draw.corners, shrink)
+
+    static member Kappa() =
+        let shrink (Kappa(re, im)) =
+            [ Kappa(1.0, 0.0); Kappa(re, 0.0) ] |> Seq.filter ((<>) (Kappa(re, im)))
+
+        Arb.fromGenShrink (Draw.hundredths -100 100 |> Gen.two |> Gen.map Kappa, shrink)
