@@ -3,7 +3,9 @@ using System.CommandLine.Help;
 
 namespace QnmVerify.Cli;
 
-/// <summary>The entry point: picks a command, runs it, and turns every failure into a message and an exit code.</summary>
+/// <summary>
+/// The entry point: picks a command, runs it, and turns every failure into a message and an exit code.
+/// </summary>
 internal static class Program
 {
     // Only the command that was asked for is built, so that none pays at start-up for the others' assemblies.

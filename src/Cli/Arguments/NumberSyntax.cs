@@ -53,7 +53,8 @@ internal static class NumberSyntax
     /// <summary>Writes a number so that <see cref="ParseComplex"/> reads it back.</summary>
     public static string Format(Complex value) => value.Imaginary == 0
         ? value.Real.ToString(CultureInfo.InvariantCulture)
-        : string.Create(CultureInfo.InvariantCulture, $"{value.Real}{(value.Imaginary > 0 ? "+" : "")}{value.Imaginary}i");
+        : string.Create(
+            CultureInfo.InvariantCulture, $"{value.Real}{(value.Imaginary > 0 ? "+" : "")}{value.Imaginary}i");
 
     /// <summary>Accepts the Unicode minus, which comes with numbers pasted from papers.</summary>
     public static string Normalise(string text) => text.Replace('\u2212', '-').Trim();

@@ -32,7 +32,7 @@ internal sealed class SpinGrid
         }
     }
 
-    /// <exception cref="InputException">The text is malformed, or holds more spins than a sweep may have rows.</exception>
+    /// <exception cref="InputException">The text is malformed, or holds too many spins.</exception>
     /// <exception cref="OutsideDomainException">A spin is out of range.</exception>
     public static SpinGrid Parse(string text)
     {

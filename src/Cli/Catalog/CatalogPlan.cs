@@ -5,8 +5,8 @@ using QnmVerify.Solver;
 namespace QnmVerify.Cli;
 
 /// <summary>
-/// The work of one catalogue, in the order of its rows: spin by spin, so that the solver's cache holds each spin's modes
-/// while they are needed. A shard is an unbroken stretch of it, so shards joined in order are the whole.
+/// The work of one catalogue, in the order of its rows: spin by spin, so that the solver's cache holds each spin's
+/// modes while they are needed. A shard is an unbroken stretch of it, so shards joined in order are the whole.
 /// </summary>
 internal sealed class CatalogPlan
 {

@@ -32,7 +32,7 @@ internal sealed class LeftOut
 
     public JsonObject ToTrailer() => new()
     {
-        ["left_out"] = new JsonObject(Reasons.Select(reason => KeyValuePair.Create(reason.Key, (JsonNode?)reason.Count))),
+        ["left_out"] = new JsonObject(Reasons.Select(r => KeyValuePair.Create(r.Key, (JsonNode?)r.Count))),
     };
 
     public void Report(Terminal terminal)

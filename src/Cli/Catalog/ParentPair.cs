@@ -18,7 +18,9 @@ internal sealed record ParentPair(ModeId First, ModeId Second)
 
     private int LowestChildL => new Channel(First, Second).L;
 
-    /// <summary>Every pair up to the given l and n, once: the sum frequencies, then the difference frequencies.</summary>
+    /// <summary>
+    /// Every pair up to the given l and n, once: the sum frequencies, then the difference frequencies.
+    /// </summary>
     public static ParentPair[] UpTo(int maxL, int maxN)
     {
         ModeId[] modes =

@@ -40,7 +40,8 @@ internal sealed class ModeLayout(ModeSettings settings) : Layout<ModeRow>
 
         ModeId id = mode.Id;
         writer.Write(
-            mode.Spin.Value, id.L, id.M, id.N, id.Sign, mode.Omega, mode.SeparationConstant, mode.Error, hertz, seconds);
+            mode.Spin.Value, id.L, id.M, id.N, id.Sign, mode.Omega, mode.SeparationConstant, mode.Error,
+            hertz, seconds);
     }
 
     private JsonObject Header()

@@ -145,7 +145,7 @@ internal sealed class AtomicFile : IDisposable
             empty.SetLength(0);
             return true;
         }
-        catch (IOException)
+        catch (InputException)
         {
             return false;
         }

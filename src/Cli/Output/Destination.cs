@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace QnmVerify.Cli;
 
-/// <summary>Where a command's results go: standard output, or a file that appears only on <see cref="Commit"/>.</summary>
+/// <summary>
+/// Where a command's results go: standard output, or a file that appears only on <see cref="Commit"/>.
+/// </summary>
 internal sealed class Destination : IDisposable
 {
     private readonly AtomicFile? file;

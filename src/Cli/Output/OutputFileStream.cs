@@ -27,12 +27,19 @@ internal sealed class OutputFileStream(
         return new InputException($"Cannot write '{path}': {cause}.", failure);
     }
 
-    // In a derived stream, spans come through here too. The runtime reports EFBIG as an argument out of range.
-    public override void Write(byte[] buffer, int offset, int count)
+    // In a derived stream, spans come through here too.
+    public override void Write(byte[] buffer, int offset, int count) => Guard(() => base.Write(buffer, offset, count));
+
+    public override void WriteByte(byte value) => Write([value], 0, 1);
+
+    public override void SetLength(long value) => Guard(() => base.SetLength(value));
+
+    // The runtime reports EFBIG as an argument out of range.
+    private void Guard(Action change)
     {
         try
         {
-            base.Write(buffer, offset, count);
+            change();
         }
         catch (Exception failure) when (failure is IOException or ArgumentOutOfRangeException)
         {

@@ -143,7 +143,9 @@ internal sealed class Plot
         return this;
     }
 
-    /// <summary>The library's own estimate of a text's size is too small for most fonts, and clips the legend.</summary>
+    /// <summary>
+    /// The library's own estimate of a text's size is too small for most fonts, and clips the legend.
+    /// </summary>
     private sealed class TextSizer() : PdfRenderContext(1, 1, OxyColors.White)
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>

@@ -40,7 +40,8 @@ internal sealed class RatioLayout(RatioOptions options, Action<JsonObject>? desc
         (ModeId p, ModeId q, Parts parts) = (row.Channel.First, row.Channel.Second, row.Parts);
         writer.Write(
             row.Spin.Value, p.L, p.M, p.N, p.Sign, q.L, q.M, q.N, q.Sign, row.Channel.L, row.Channel.M, basis,
-            row.Omega, parts.Direct, parts.Mirror1, parts.Mirror2, row.Total, row.Error, options.Kappa1, options.Kappa2);
+            row.Omega, parts.Direct, parts.Mirror1, parts.Mirror2, row.Total, row.Error,
+            options.Kappa1, options.Kappa2);
     }
 
     private JsonObject Header()

@@ -3,7 +3,9 @@ using QnmVerify.Solver;
 
 namespace QnmVerify.Cli;
 
-/// <summary>The numbers of one channel at one spin, fresh from the solver or read back from a catalogue's journal.</summary>
+/// <summary>
+/// The numbers of one channel at one spin, fresh from the solver or read back from a catalogue's journal.
+/// </summary>
 internal sealed record RatioRow(
     Channel Channel, Spin Spin, Complex Omega, Parts Parts, Complex Total, double Error, bool IsConverged)
     : ComputedRow(Error, IsConverged)

@@ -40,7 +40,9 @@ internal sealed class RatioTableLayout(Channel parents, RatioOptions options) : 
     }
 }
 
-/// <summary>Magnitudes and unwrapped phases against spin. With several children, only the direct part and the total.</summary>
+/// <summary>
+/// Magnitudes and unwrapped phases against spin. With several children, only the direct part and the total.
+/// </summary>
 internal sealed class RatioPlotLayout(Channel parents, RatioOptions options, bool showsMirrorParts) : Layout<RatioRow>
 {
     public override RowWriter Open(Destination destination) => new SweepPlotWriter(

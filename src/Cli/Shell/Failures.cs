@@ -21,7 +21,7 @@ internal static class Failures
             InputException or OutsideDomainException => (ExitCode.BadInput, failure.Message),
             IOException or UnauthorizedAccessException => (ExitCode.BadInput, failure.Message),
             ConvergenceException => (ExitCode.ToleranceMissed, failure.Message),
-            _ => (ExitCode.InternalError, $"Internal error, please report it: {failure.GetType().Name}: {failure.Message}"),
+            _ => (ExitCode.InternalError, $"Please report this bug. {failure.GetType().Name}: {failure.Message}"),
         };
 
         // Either stream may be the very thing that failed; the exit code must still get out.

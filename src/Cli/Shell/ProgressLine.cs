@@ -37,7 +37,9 @@ internal sealed class ProgressLine(Terminal terminal, string label, long total, 
         }
     }
 
-    /// <summary>Removes the line until the next <see cref="Advance"/>. Call it before printing to the same screen.</summary>
+    /// <summary>
+    /// Removes the line until the next <see cref="Advance"/>. Call it before printing to the same screen.
+    /// </summary>
     public void Clear() => terminal.Status("");
 
     public void Dispose() => Clear();

@@ -1,6 +1,8 @@
 namespace QnmVerify.Cli;
 
-/// <summary>A run's surroundings. Commands write here and never to <see cref="Console"/>, so tests can run them.</summary>
+/// <summary>
+/// A run's surroundings. Commands write here and never to <see cref="Console"/>, so tests can run them.
+/// </summary>
 internal sealed class Terminal(TextWriter output, TextWriter error)
 {
     private readonly Lock errorLock = new();

@@ -17,7 +17,8 @@ internal static class UsageErrors
         }
 
         IEnumerable<string> problems = parsed.Errors
-            .Select(error => string.Join(' ', error.Message.Split(['\r', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries)))
+            .Select(error => error.Message.Split(['\r', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries))
+            .Select(lines => string.Join(' ', lines))
             .Select(message => message.EndsWith('.') ? message : message + ".")
             .Distinct();
         return $"{string.Join(' ', problems)} See '{ToolInfo.Name} {command.Name} --help'.";

@@ -39,7 +39,9 @@ internal sealed class Shortfalls(Terminal terminal)
         }
     }
 
-    /// <summary>Sums up, where there is more to say than the lines already printed, and returns the exit code.</summary>
+    /// <summary>
+    /// Sums up, where there is more to say than the lines already printed, and returns the exit code.
+    /// </summary>
     public int Conclude()
     {
         long total = Written + Lost;

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace QnmVerify.Cli;
 
-/// <summary>Runs <c>mode</c> and <c>ratio</c>: computes rows in parallel and writes them in order as they come.</summary>
+/// <summary>
+/// Runs <c>mode</c> and <c>ratio</c>: computes rows in parallel and writes them in order as they come.
+/// </summary>
 /// <param name="Jobs">How many independent pieces of work there are.</param>
 /// <param name="Solve">Computes the rows of the job with this index.</param>
 internal sealed record Sweep(int Jobs, Func<int, Attempt[]> Solve)

@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace QnmVerify.Cli;
 
-/// <summary>Plots two quantities against spin. A row is: the curve's name, the spin, the upper and the lower value.</summary>
+/// <summary>
+/// Plots two quantities against spin. A row is: the curve's name, the spin, the upper and the lower value.
+/// </summary>
 internal sealed class SweepPlotWriter(
     TextWriter output, string title, string upperLabel, string lowerLabel, bool lowerIsPhase) : RowWriter
 {

@@ -31,7 +31,7 @@ internal sealed class Hdf5RowWriter : RowWriter
     {
         if (!file.Stream.CanRead)
         {
-            throw new InputException($"Cannot write '{file.Path}': HDF5 needs an ordinary file, not a pipe or a device.");
+            throw new InputException($"Cannot write '{file.Path}': HDF5 needs an ordinary file, not a device.");
         }
 
         (this.file, this.columns, this.header) = (file, columns, header);

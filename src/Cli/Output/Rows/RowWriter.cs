@@ -9,7 +9,7 @@ internal abstract class RowWriter : IDisposable
     public abstract void Write(params Cell[] row);
 
     /// <summary>Ends the rows.</summary>
-    /// <param name="trailer">Makes what JSON and HDF5 carry beside the header, but is known only after the rows.</param>
+    /// <param name="trailer">Makes what JSON and HDF5 carry after the rows, such as counts.</param>
     public virtual void Complete(Func<JsonObject>? trailer = null)
     {
     }

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace QnmVerify.Cli;
 
-/// <summary>Aligned, rounded columns for people to read. Plain text: a table library would double the start-up.</summary>
+/// <summary>
+/// Aligned, rounded columns for people to read. Plain text: a table library would double the start-up.
+/// </summary>
 internal sealed class TableRowWriter : RowWriter
 {
     private readonly TextWriter output;
