@@ -1,0 +1,32 @@
+namespace QnmVerify.Mutation;
+
+internal enum Verdict
+{
+    /// <summary>A result changed, and verify failed.</summary>
+    Caught,
+
+    /// <summary>A result changed, and verify passed.</summary>
+    Missed,
+
+    /// <summary>Verify did not end in time.</summary>
+    TimedOut,
+
+    /// <summary>Verify failed although the survey saw no change. This does not count towards the score.</summary>
+    CaughtWithNoChange,
+
+    /// <summary>No result changed, and verify passed.</summary>
+    NoChange,
+
+    /// <summary>Not a fault that could be made. Another is drawn in its place.</summary>
+    DoesNotCompile,
+}
+
+/// <summary>What became of one fault.</summary>
+internal sealed record Trial(string Id, string Stage, FaultKind Kind, string Place, string Change, Verdict Verdict)
+{
+    /// <summary>The check that failed first.</summary>
+    public string? Check { get; init; }
+
+    /// <summary>The first result that changed.</summary>
+    public string? Changed { get; init; }
+}
