@@ -9,6 +9,8 @@ internal sealed record SolverUnderTest
 
     public Func<ModeId, Spin, QuasinormalMode> Mode { get; init; } = (id, spin) => QuasinormalMode.Solve(id, spin);
 
+    public Func<QuasinormalMode, int, RadialFunction> Radial { get; init; } = (mode, s) => mode.Radial(s);
+
     public Func<int, int, int, double, double> Spherical { get; init; } = SphericalHarmonic.Evaluate;
 
     public Func<int, int, int, Complex, SpheroidalHarmonic> Harmonic { get; init; } = SpheroidalHarmonic.Solve;

@@ -30,6 +30,7 @@ internal static class StageChecks
         new AzimuthalDependenceCheck(),
         new ParityRuleCheck(),
         new PathIndependenceCheck(),
+        new LimitsCheck(),
         new ErrorBoundCheck(),
         new PaperValuesCheck(),
         new NakanoIokaCheck(),

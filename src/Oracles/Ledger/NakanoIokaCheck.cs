@@ -1,6 +1,6 @@
 namespace QnmVerify.Oracles;
 
-internal sealed class NakanoIokaCheck : SolverCheck<PublishedClaim>
+internal sealed class NakanoIokaCheck : SolverCheck<NamedClaim>
 {
     public override string Name => "nakano-ioka";
 
@@ -8,16 +8,16 @@ internal sealed class NakanoIokaCheck : SolverCheck<PublishedClaim>
         "Nakano & Ioka's Schwarzschild ratio converts to -0.080 - 0.0154i, as the paper says. It differs from ours, "
         + "which is an open disagreement; ours must stay with the published values at a = 0 that agree with it.";
 
-    protected override IEnumerable<PublishedClaim> ChosenCases =>
+    protected override IEnumerable<NamedClaim> ChosenCases =>
     [
         new("the paper's conversion of 0.221 - 0.489i", Conversion),
-        .. PublishedClaim.FromLedger(entry =>
+        .. NamedClaim.FromLedger(entry =>
             entry.Value is { Modes: ["220", "220"], Child: 4, Spin: 0, Disagreement: null } || entry == Theirs),
     ];
 
     private static LedgerEntry Theirs => Ledger.Entries.Single(entry => entry.Publication.Source == "Nakano & Ioka");
 
-    public override Outcome Evaluate(PublishedClaim c) => c.Test(Tested);
+    public override Outcome Evaluate(NamedClaim c) => c.Test(Tested);
 
     public override string Remark()
     {

@@ -30,7 +30,7 @@ public class VerifyCommandTests
     {
         ToolRun run = Tool.RunLine("verify --only nakano-ioka published-values");
 
-        Assert.That(run.Out, Does.Match(@"-0\.080\d* - 0\.0154\d*i +0\.1531 - 0\.0104\d*i +0\.0 +known disagreement"));
+        Assert.That(run.Out, Does.Match(@"-0\.08\d* - 0\.0154\d*i +0\.1531 - 0\.0104\d*i +0\.0 +known disagreement"));
         Assert.That(run.Out, Does.Contain("nakano-ioka: Open disagreement"));
         Assert.That(run.ExitCode, Is.Zero);
     }

@@ -22,6 +22,9 @@ public class WrongInputTests
     private static readonly SolverUnderTest DetunedChild =
         Real with { Amplitude = (child, source) => Real.Amplitude(child with { Omega = child.Omega + Slip }, source) };
 
+    private static readonly SolverUnderTest ShiftedRadial =
+        Real with { Radial = (mode, s) => Real.Mode(mode.Id, new Spin(mode.Spin.Value + Slip)).Radial(s) };
+
     private static readonly SolverUnderTest NextOvertone =
         Real with { Mode = (id, spin) => Real.Mode(id.N == 5 && spin.Value > 0.9 ? new ModeId(2, 2, 6) : id, spin) };
 
@@ -51,10 +54,10 @@ public class WrongInputTests
         new FrequenciesCheck { Tested = Detuned },
         new ModeLabelsCheck { Tested = NextOvertone },
         new PhysicalUnitsCheck { Tested = Detuned },
-        new RadialFunctionsCheck { Tested = Detuned },
+        new RadialFunctionsCheck { Tested = ShiftedRadial },
         new TeukolskyStarobinskyCheck { Tested = Detuned },
         new TeukolskyStarobinskyCheck { Tested = ShiftedHarmonic },
-        new HertzAmplitudeCheck { Tested = Detuned },
+        new HertzAmplitudeCheck { Tested = ShiftedRadial },
         new OrthogonalityCheck { Tested = Detuned },
         new EigenvaluePerturbationCheck { Tested = WrongSlope },
         new Schwarzschild3jCheck { Tested = Real with { Mode = (id, _) => Real.Mode(id, new Spin(Slip)) } },
@@ -73,6 +76,8 @@ public class WrongInputTests
         new AzimuthalDependenceCheck { Tested = SpinningSchwarzschild },
         new ParityRuleCheck { Tested = RatioWith(o => o with { Kappa2 = -o.Kappa2 }) },
         new PathIndependenceCheck { Tested = RatioAt((_, a, o) => a.Value + (o.Controls.Path is null ? 0 : Slip)) },
+        new LimitsCheck { Tested = RatioAt((_, spin, _) => spin.Value + 0.1) },
+        new LimitsCheck { Tested = RatioWith(o => o with { Tolerance = 1e-10 }) },
         new ErrorBoundCheck { Tested = RatioAt((_, a, o) => a.Value + (o.Controls.Refinement == 0 ? 1e-9 : 0)) },
         new PaperValuesCheck { Tested = RatioWith(o => o with { Basis = HarmonicBasis.Spherical }) },
         new NakanoIokaCheck { Tested = Lopsided },

@@ -28,7 +28,7 @@ internal sealed class HertzAmplitudeCheck : ModeCheck
 
         Outcome[] Compare(int s, Complex expected, string name)
         {
-            RadialFunction radial = mode.Radial(s);
+            RadialFunction radial = Tested.Radial(mode, s);
             (Complex limit, Complex slope) =
                 LargeRadius.Expand(r => radial.At(r).Reduced * (r - e.InnerHorizon), e.FarPoint);
             return [Outcome.Absolute(limit, 1, Promised, "u(inf)"), Outcome.Relative(slope, expected, 1e-8, name)];

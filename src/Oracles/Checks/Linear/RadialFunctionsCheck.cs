@@ -26,10 +26,10 @@ internal sealed class RadialFunctionsCheck : ModeCheck
         return Outcome.Worst([.. Compare(mode, 2), .. Compare(mode, -2)]);
     }
 
-    private static IEnumerable<Outcome> Compare(QuasinormalMode mode, int s)
+    private IEnumerable<Outcome> Compare(QuasinormalMode mode, int s)
     {
         var equation = RadialTeukolsky.Of(mode, s);
-        RadialFunction radial = mode.Radial(s);
+        RadialFunction radial = Tested.Radial(mode, s);
         IReadOnlyList<RadialPoint> points = radial.Along([.. Offsets.Select(equation.Beyond)]);
         PolynomialOde ode = equation.Integrator();
         foreach (RadialPoint from in points)

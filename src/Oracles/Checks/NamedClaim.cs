@@ -1,12 +1,12 @@
 namespace QnmVerify.Oracles;
 
 /// <summary>A case that is a statement of its own, for checks whose cases have nothing else in common.</summary>
-internal sealed record PublishedClaim(string Description, Func<SolverUnderTest, Outcome> Test)
+internal sealed record NamedClaim(string Description, Func<SolverUnderTest, Outcome> Test)
 {
     /// <summary>The ledger's entries that a filter picks, as claims.</summary>
-    public static IEnumerable<PublishedClaim> FromLedger(Func<LedgerEntry, bool> filter) =>
+    public static IEnumerable<NamedClaim> FromLedger(Func<LedgerEntry, bool> filter) =>
         Ledger.Entries.Where(filter).Select(
-            entry => new PublishedClaim(entry.ToString(), solver => entry.Compare(solver).Outcome));
+            entry => new NamedClaim(entry.ToString(), solver => entry.Compare(solver).Outcome));
 
     public override string ToString() => Description;
 }

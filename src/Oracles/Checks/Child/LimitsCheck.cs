@@ -1,0 +1,57 @@
+using QnmVerify.Solver;
+
+namespace QnmVerify.Oracles;
+
+internal sealed class LimitsCheck : SolverCheck<NamedClaim>
+{
+    private static readonly ChannelCase Easy = ChannelCase.Of("220", "221", 4, 0.7);
+
+    public override string Name => "limits";
+
+    public override string Statement =>
+        "The solver does not claim what it cannot know: it refuses a child on the branch cut, promises only its "
+        + "stated domain, reports a tolerance that it missed, and gives a true error at a loose tolerance.";
+
+    protected override IEnumerable<NamedClaim> ChosenCases =>
+    [
+        Refuses(ChannelCase.Of("220", "2,-2,0,-1", 2, 0.7)),
+        Refuses(ChannelCase.Of("321", "3,1,1,-1", 3, 0)),
+        new("the promised domain", _ => Outcome.Worst(
+            Promises(true, ChannelCase.Of("883", "883", 16, -0.99)),
+            Promises(false, ChannelCase.Of("990", "220", 11, 0.5)),
+            Promises(false, ChannelCase.Of("220", "224", 4, 0.5)),
+            Promises(false, ChannelCase.Of("220", "220", 4, -0.991)),
+            Outcome.Holds(Domain.IsPromisedFrequency(new Complex(-0.251, -1)), "|Re omega| above a quarter is in"),
+            Outcome.Holds(!Domain.IsPromisedFrequency(new Complex(0.249, -1)), "|Re omega| below a quarter is out"))),
+        new("a tolerance of 1e-20", solver => Outcome.Holds(
+            solver.Solve(Easy, new RatioOptions { Tolerance = 1e-20 }) is { IsConverged: false, Error: > 1e-17 },
+            "a tolerance below the rounding of a double is reported as missed")),
+        new("a tolerance of 1e-5", LooseTolerance),
+    ];
+
+    public override Outcome Evaluate(NamedClaim c) => c.Test(Tested);
+
+    private static Outcome Promises(bool expected, ChannelCase c) =>
+        Outcome.Holds(Domain.IsPromised(c.Channel, c.Spin) == expected, $"{c} is {(expected ? "in" : "out")}");
+
+    private static NamedClaim Refuses(ChannelCase c) => new($"{c} is on the cut", solver =>
+    {
+        try
+        {
+            return Outcome.Holds(false, $"refused, but it gave {Show.Number(solver.Solve(c).Total)}");
+        }
+        catch (OutsideDomainException)
+        {
+            return Outcome.Holds(true, "refused");
+        }
+    });
+
+    private static Outcome LooseTolerance(SolverUnderTest solver)
+    {
+        QuadraticRatio loose = solver.Solve(Easy, new RatioOptions { Tolerance = 1e-5 });
+        QuadraticRatio usual = solver.Solve(Easy);
+        return Outcome.Worst(
+            Outcome.Absolute(loose.Total, usual.Total, Math.Min(loose.Error + usual.Error, 1e-5), "total"),
+            Outcome.Holds(loose is { IsConverged: true, Error: <= 1e-5 }, "the tolerance is reached"));
+    }
+}
