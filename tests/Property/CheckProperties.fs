@@ -11,7 +11,8 @@ let private squared (mode: ModeId) aboveLowest spin =
     ChannelCase(Channel(mode, mode, Channel(mode, mode).L + aboveLowest), spin)
 
 [<SeededProperty(MaxTest = 30)>]
-let ``the Teukolsky-Starobinsky identities hold`` (case: ModeCase) = holds (TeukolskyStarobinskyCheck()) case
+let ``the Teukolsky-Starobinsky identities hold`` (case: ModeCase) =
+    holds (TeukolskyStarobinskyCheck()) case
 
 [<SeededProperty(MaxTest = 30)>]
 let ``direct integration finds the same frequency`` (case: ModeCase) = holds (FrequenciesCheck()) case
@@ -53,6 +54,8 @@ let checkNames = CheckRegistry.All |> Seq.map _.Name |> Seq.toArray
 let ``every registered check holds on cases of its own`` (name: string) =
     let check = CheckRegistry.Find name
     let draw = Gen.choose (0, Int32.MaxValue - 1) |> Gen.map (Random >> check.Draw)
-    let cases = Arb.fromGenShrink (draw, fun trial -> Seq.ofList [ yield! trial.Candidates() ])
+
+    let cases =
+        Arb.fromGenShrink (draw, fun trial -> Seq.ofList [ yield! trial.Candidates() ])
 
     FsCheck.Check.One(seeded 2, Prop.forAll cases (fun trial -> passed (trial.Run 1)))

@@ -12,9 +12,11 @@ type Schwarzschild = Schwarzschild of ChannelCase
 
 /// The corners of a contour around the cut of X.
 type Corners =
-    { Left: float
-      Right: float
-      Depth: float }
+    {
+        Left: float
+        Right: float
+        Depth: float
+    }
 
 /// A mirror amplitude, as its real and imaginary parts.
 type Kappa = Kappa of float * float
@@ -54,9 +56,11 @@ module Draw =
     let corners =
         Gen.map3
             (fun left right depth ->
-                { Left = left
-                  Right = right
-                  Depth = depth })
+                {
+                    Left = left
+                    Right = right
+                    Depth = depth
+                })
             (hundredths 50 110)
             (hundredths 50 150)
             (hundredths 50 120)

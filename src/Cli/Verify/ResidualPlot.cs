@@ -30,7 +30,12 @@ internal static class ResidualPlot
         (residuals.Minimum, residuals.Maximum) = (Floor / 5, Math.Max(1e-8, 30 * largest));
         (residuals.MinorTickSize, residuals.IntervalLength) = (0, 25);
         residuals.LabelFormatter = value => value < 2 * Floor ? "0" : FormattableString.Invariant($"{value:0e-0}");
-        return SvgExporter.ExportToString(plot.Model, 760, 200, isDocument: false);
+
+        // Fixed margins line the plots up under one another, and leave room for fonts wider than OxyPlot assumes.
+        plot.Model.PlotMargins = new OxyThickness(75, double.NaN, double.NaN, double.NaN);
+        plot.Model.Padding = new OxyThickness(4, 8, 28, 4);
+        residuals.AxisTitleDistance = 24;
+        return SvgExporter.ExportToString(plot.Model, 820, 200, isDocument: false);
 
         void Add(string name, IEnumerable<CaseResult> points, Func<CaseResult, double> height)
         {

@@ -26,7 +26,8 @@ internal abstract class ModeCheck : SolverCheck<ModeCase>
 internal abstract class ChannelCheck : SolverCheck<ChannelCase>
 {
     /// <summary>Mostly channels that doubles can solve, since the others take a thousand times as long.</summary>
-    public override ChannelCase Generate(Random random) => random.NextPromisedChannel(maxL: 5, maxN: 1);
+    public override ChannelCase Generate(Random random) =>
+        random.Next(6) == 0 ? random.NextPromisedChannel() : random.NextPromisedChannel(maxL: 5, maxN: 1);
 
     public override IEnumerable<ChannelCase> Shrink(ChannelCase c) => c.Shrink();
 }

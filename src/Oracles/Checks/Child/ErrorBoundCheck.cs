@@ -19,7 +19,7 @@ internal sealed class ErrorBoundCheck : ChannelCheck
 
     protected override int QuickCount => 1;
 
-    protected override int ThoroughCount => 16;
+    protected override int ThoroughCount => 30;
 
     public override ChannelCase Generate(Random random) => random.NextPromisedChannel();
 
@@ -28,12 +28,12 @@ internal sealed class ErrorBoundCheck : ChannelCheck
         QuadraticRatio ratio = Tested.Solve(c);
         QuadraticRatio finer = Tested.Solve(c, Finer);
         bool isEasy = c.Channel == new Channel(new ModeId(2, 2, 0), new ModeId(2, 2, 0)) && c.Spin.Value >= 0;
-        double ceiling = isEasy ? Promised / 10 : Promised * ((RatioParts)finer).Scale;
+        double ceiling = isEasy ? Promised / 10 : Promised * Math.Max(1, finer.Total.Magnitude);
         return Outcome.Worst(
             RatioParts.Compare(ratio, (RatioParts)finer with { Error = 0 }),
-            Outcome.Absolute(ratio.Total, finer.Total, Math.Min(ratio.Error, 3 * ceiling), "total"),
+            Outcome.Absolute(ratio.Total, finer.Total, Math.Min(ratio.Error, ceiling), "total"),
             Outcome.Holds(
-                ratio.IsConverged && ratio.Error <= 3 * ceiling, Invariant($"the stated error is {ratio.Error:0.0e0}")),
+                ratio.IsConverged && ratio.Error <= ceiling, Invariant($"the stated error is {ratio.Error:0.0e0}")),
             Outcome.Holds(finer.IsConverged, "the finer run converges"));
     }
 }
