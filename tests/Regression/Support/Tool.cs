@@ -25,6 +25,8 @@ internal static class Tool
         return new ToolRun(exitCode, output.ToString(), error.ToString());
     }
 
-    /// <summary>Runs a command line split at its spaces, followed by arguments that may hold spaces, such as paths.</summary>
+    /// <summary>
+    /// Runs a command line split at its spaces, followed by arguments that may hold spaces, such as paths.
+    /// </summary>
     public static ToolRun RunLine(string line, params string[] more) => Run([.. line.Split(' '), .. more]);
 }
