@@ -52,8 +52,7 @@ internal readonly record struct ClaimJudge(double? Given)
         bool agrees = Source(claim) == ToleranceSources.StatedError
             ? excess <= error && error <= Math.Max(2 * first, Floor) && error <= Math.Max(ours.Magnitude, Floor)
             : excess <= -error;
-        Verdict verdict = !Complex.IsFinite(theirs) ? Verdict.Undecided
-            : excess > error ? Verdict.Differs
+        Verdict verdict = !Complex.IsFinite(theirs) || excess > error ? Verdict.Differs
             : agrees ? Verdict.Agrees
             : Verdict.Undecided;
         double shown = verdict == Verdict.Agrees ? Math.Max(first, second) : allowed;

@@ -14,18 +14,18 @@ internal static class ConventionNames
     /// <summary>Every convention. Of two that explain a table equally well, the earlier is offered.</summary>
     public static IReadOnlyList<(Conventions Flag, string Name, string Meaning)> All { get; } =
     [
-        (Conventions.Conjugate, "conjugate", "the opposite sign of time, so that every number is conjugated"),
+        (Conventions.Conjugate, "conjugate", "the opposite sign of time (a conjugate)"),
         (Conventions.Negated, "negated", "an overall sign"),
-        (Conventions.Psi4Kinnersley, "psi4-kinnersley", "ratios of Psi4 in the Kinnersley tetrad, not of the strain"),
-        (Conventions.Psi4SpEC, "psi4-spec", "ratios of Psi4 in SpEC's tetrad, not of the strain"),
+        (Conventions.Psi4Kinnersley, "psi4-kinnersley", "Psi4 in place of the strain (Kinnersley tetrad)"),
+        (Conventions.Psi4SpEC, "psi4-spec", "Psi4 in place of the strain (SpEC's tetrad)"),
         (Conventions.Spherical, "spherical", "the spherical basis in every row"),
         (Conventions.Spheroidal, "spheroidal", "the spheroidal basis in every row"),
         (Conventions.DirectIsTotal, "direct-is-total", "the total in the column of the direct part"),
         (Conventions.TotalIsDirect, "total-is-direct", "the direct part in the column of the total"),
         (Conventions.IdenticalDoubled, "identical-doubled", "a factor 2 for identical parents"),
         (Conventions.IdenticalHalved, "identical-halved", "a factor 1/2 for identical parents"),
-        (Conventions.Units2M, "units-2m", "units of 2M = 1, with the spin as a/M"),
-        (Conventions.Units2MWithSpin, "units-2m-spin", "units of 2M = 1, for the spin too"),
+        (Conventions.Units2M, "units-2m", "units of 2M = 1 (with the spin as a/M)"),
+        (Conventions.Units2MWithSpin, "units-2m-spin", "units of 2M = 1 (for the spin too)"),
         (Conventions.OvertonesFromOne, "overtones-from-1", "overtones counted from 1"),
         (Conventions.DampingRate, "damping-rate", "Im omega listed as a positive damping rate"),
     ];
@@ -34,7 +34,7 @@ internal static class ConventionNames
         string.Join(joint, All.Where(one => conventions.HasFlag(one.Flag)).Select(one => one.Name));
 
     public static string Describe(this Conventions conventions) =>
-        string.Join(", and ", All.Where(one => conventions.HasFlag(one.Flag)).Select(one => one.Meaning));
+        string.Join(" and ", All.Where(one => conventions.HasFlag(one.Flag)).Select(one => one.Meaning));
 
     /// <summary>Two of the conventions that contradict each other, or none.</summary>
     public static Conventions Contradiction(this Conventions conventions) =>

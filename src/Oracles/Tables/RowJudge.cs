@@ -45,8 +45,7 @@ internal sealed class RowJudge(ClaimJudge claims, CancellationToken ct)
             double needed = row.Claims.Select(claims.Tolerances).Min(pair => Math.Min(pair.First, pair.Second));
             double usual = needed >= 1e-5 ? 1e-7 : ratios.Tolerance;
             RowVerdict verdict = Judge(row, conventions, usual);
-            bool finerMayTell = verdict.Verdict == Verdict.Undecided && verdict.Worst is { } worst
-                && Complex.IsFinite(worst.Theirs) && worst.OurError < 100 * usual;
+            bool finerMayTell = verdict.Worst is { Verdict: Verdict.Undecided } worst && worst.OurError < 100 * usual;
             return finerMayTell ? Judge(row, conventions, Math.Clamp(needed / 100, FinestSolve, usual / 100)) : verdict;
         }
         catch (Exception refusal) when (refusal is OutsideDomainException or ConvergenceException)
@@ -75,8 +74,6 @@ internal sealed class RowJudge(ClaimJudge claims, CancellationToken ct)
         }
     }
 
-    private static string WhyUndecided(Comparison comparison) => Complex.IsFinite(comparison.Theirs)
-        ? Invariant($"Our own error, {comparison.OurError:0.0e0}, is too large to tell at a tolerance of ")
-            + Invariant($"{comparison.Tolerance:0.0e0}.")
-        : "The table's value is not a finite number.";
+    private static string WhyUndecided(Comparison worst) => Invariant(
+        $"Our own error, {worst.OurError:0.0e0}, is too large to tell at a tolerance of {worst.Tolerance:0.0e0}.");
 }

@@ -9,7 +9,7 @@ public enum Verdict
     /// <summary>It is outside our domain, or our own error is too large to tell.</summary>
     Undecided,
 
-    /// <summary>It is further from our value than the tolerance and our error together.</summary>
+    /// <summary>It is further from our value than the tolerance and our error together, or is not finite.</summary>
     Differs,
 }
 

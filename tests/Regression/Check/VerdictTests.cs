@@ -60,7 +60,8 @@ public class VerdictTests
     [TestCase("0.3738,-0.0890,1e-9", "--tolerance 1e-3", "agrees", "--tolerance")]
     [TestCase("0.3736716844180418,-0.0889623156889357,", "--tolerance 1e-20", "undecided", "--tolerance")]
     [TestCase("0.3736717,0,", "", "differs", "last digit")]
-    [TestCase("NaN,-0.0890,", "", "undecided", "last digit")]
+    [TestCase("NaN,-0.0890,", "", "differs", "last digit")]
+    [TestCase("1e5,-0.0890,", "", "differs", "last digit")]
     public void The_tolerance_is_the_option_or_the_error_or_the_last_digit(
         string cells, string options, string verdict, string source)
     {

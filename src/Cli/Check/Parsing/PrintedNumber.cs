@@ -99,6 +99,9 @@ internal readonly partial record struct PrintedNumber(double Value, double Unit)
 
         // The exponent of a zero says nothing about the digits that were kept.
         bool isBareZero = value == 0 && (decimals <= 1 || marker >= 0);
-        return new PrintedNumber(value, isBareZero ? 0 : Math.Pow(10, exponent - decimals));
+        double unit = isBareZero ? 0 : Math.Pow(10, exponent - decimals);
+
+        // A whole unit would let 1e5 pass for anything between 0 and 2e5.
+        return new PrintedNumber(value, unit < 1 ? unit : Math.Min(unit, Math.Abs(value) / 2));
     }
 }
