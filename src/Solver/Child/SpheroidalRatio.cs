@@ -5,7 +5,9 @@ internal static class SpheroidalRatio
 {
     public static Amplitudes Solve(SecondOrderSource source, RatioOptions options, WorkBudget budget)
     {
-        return GreenRoute.Solve(source, options.Goal, options.Controls, budget);
+        return options.Method == RatioMethod.Spectral
+            ? GreenRoute.Solve(source, options.Goal, options.Controls, budget)
+            : FromRoute(source, Routes.Solve(options, source, budget.Cancellation));
     }
 
     /// <summary>The factor 2/(ω·ω₁·ω₂)² from E to the ratio (eq:excitation_factor_h_spec), and its error.</summary>

@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
 namespace QnmVerify.Solver.IndependentRoutes;
 
 /// <summary>The zeros of a Chebyshev polynomial, rising from −1 to 1, and interpolation on them.</summary>
@@ -19,13 +22,19 @@ internal sealed class ChebyshevGrid
     /// <summary>The sum of the coefficients times T_k(t), by Clenshaw's recurrence.</summary>
     public static Parts Sum(Parts[] coefficients, double t)
     {
-        (Parts next, Parts afterNext) = (default, default);
-        for (int k = coefficients.Length - 1; k > 0; k--)
+        // Shooting spends most of its time here. Each part is a pair of reals, and the recurrence is real.
+        ReadOnlySpan<Vector128<double>> terms = MemoryMarshal.Cast<Parts, Vector128<double>>(coefficients);
+        Vector128<double> direct = default, mirror1 = default, mirror2 = default;
+        Vector128<double> lastDirect = default, lastMirror1 = default, lastMirror2 = default;
+        for (int k = terms.Length - PartsArithmetic.Count; k >= 0; k -= PartsArithmetic.Count)
         {
-            (next, afterNext) = (coefficients[k].PlusTimes(2 * t, next).PlusTimes(-1, afterNext), next);
+            double factor = k == 0 ? t : 2 * t;
+            (direct, lastDirect) = (terms[k] - lastDirect + (factor * direct), direct);
+            (mirror1, lastMirror1) = (terms[k + 1] - lastMirror1 + (factor * mirror1), mirror1);
+            (mirror2, lastMirror2) = (terms[k + 2] - lastMirror2 + (factor * mirror2), mirror2);
         }
 
-        return coefficients[0].PlusTimes(t, next).PlusTimes(-1, afterNext);
+        return new Parts(new(direct[0], direct[1]), new(mirror1[0], mirror1[1]), new(mirror2[0], mirror2[1]));
     }
 
     /// <summary>The nodes, laid on a straight line.</summary>

@@ -24,6 +24,9 @@ internal sealed record ChildProblem(
     /// <summary>The relative error of the frequencies, which moving the contour cannot reveal.</summary>
     public double InputError { get; init; }
 
+    /// <summary>The error to aim for in the ratio: absolute below 1, relative above.</summary>
+    public double Tolerance { get; init; } = RatioOptions.Default.Tolerance;
+
     public Complex Omega => First.Omega + Second.Omega;
 
     /// <summary>+1 if contours run to infinity above the real axis, −1 if below.</summary>

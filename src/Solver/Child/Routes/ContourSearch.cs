@@ -6,8 +6,10 @@ namespace QnmVerify.Solver.IndependentRoutes;
 /// </summary>
 internal static class ContourSearch
 {
-    private const double GoodEnough = 5e-12;
     private const double Safety = 10;
+
+    // The total adds the errors of three parts, and the last run may widen the gap.
+    private const double ShareOfTolerance = 1 / (5 * Safety);
 
     // Relative to max(1, ratio): the rounding of the projected source, which is the same on every contour.
     private const double SourceError = 1e-12;
@@ -21,6 +23,7 @@ internal static class ContourSearch
     public static ChildAmplitudes Solve(ChildProblem problem, string route, Attempt attempt)
     {
         double unit = 1 / problem.RatioPerAmplitude.Magnitude;
+        double goodEnough = Math.Clamp(ShareOfTolerance * problem.Tolerance, SourceError, 1e-6);
         (RouteContour? best, Parts amplitudes, double gap) = (null, default, double.PositiveInfinity);
         foreach (RouteContour contour in Candidates(problem))
         {
@@ -33,7 +36,7 @@ internal static class ContourSearch
                 (best, amplitudes, gap) = (contour, fine, change);
             }
 
-            if (gap <= GoodEnough * Math.Max(unit, amplitudes.Size()))
+            if (gap <= goodEnough * Math.Max(unit, amplitudes.Size()))
             {
                 break;
             }
@@ -60,12 +63,14 @@ internal static class ContourSearch
     {
         (double Degrees, double Turn, double Gap)[] shapes =
         [
-            (30, 1, 1), (0, 4, 1), (80, 1, 1), (0, 1, 2), (-30, 2, 2), (90, 1, 4), (45, 4, 3), (0, 12, 3),
-            (-45, 6, 4), (120, 0.5, 2), (0, 0.3, 6),
+            (30, 1, 1), (45, 1, 0.3), (-45, 2, 1), (-45, 6, 4), (0, 4, 1), (80, 1, 1), (0, 0.5, 0.5), (90, 1, 4),
+            (120, 0.5, 1),
         ];
         bool turnsLate = problem.Side * problem.Sigma.Real > 3;
-        return shapes
-            .OrderBy(shape => turnsLate && shape.Degrees > 0)
-            .Select(shape => new RouteContour(problem, double.DegreesToRadians(shape.Degrees), shape.Turn, shape.Gap));
+
+        // A problem that the first contour does not solve magnifies errors, so the others aim higher.
+        ChildProblem harder = problem with { Tolerance = problem.Tolerance / 100 };
+        return shapes.OrderBy(shape => turnsLate && shape.Degrees > 0).Select((shape, index) => new RouteContour(
+            index == 0 ? problem : harder, double.DegreesToRadians(shape.Degrees), shape.Turn, shape.Gap));
     }
 }

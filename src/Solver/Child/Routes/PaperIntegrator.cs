@@ -8,6 +8,7 @@ internal sealed class PaperIntegrator
 {
     // The step times the local wave number. It keeps the integrator's error near 1e-7, far below the boundary's.
     private const double Resolution = 0.12;
+    private const double SourceError = 1e-8;
     private const int MaxSteps = 40_000;
 
     private readonly ChildProblem problem;
@@ -26,7 +27,7 @@ internal sealed class PaperIntegrator
         unitStart = new Shot(factor * u.Value, factor * (u.Slope + (logSlope * u.Value)));
 
         List<LinearEquation> table = [];
-        foreach (SourcePanel panel in SourcePanel.Cover(problem, Corners(path), ct).AsEnumerable().Reverse())
+        foreach (SourcePanel panel in Enumerable.Reverse(SourcePanel.Cover(problem, Corners(path), SourceError, ct)))
         {
             Tabulate(panel, table);
         }

@@ -10,18 +10,26 @@ namespace QnmVerify.Solver.IndependentRoutes;
 internal static class PaperRoute
 {
     private const double SearchTolerance = 1e-5;
+    private const double ReferenceTolerance = 1e-6;
     private const int MaxEvaluations = 1000;
 
     /// <summary>The paper's value. Its error is its distance from the shooting route, plus that route's.</summary>
     public static ChildAmplitudes Solve(ChildProblem problem, CancellationToken ct)
     {
         Parts amplitudes = Amplitudes(problem, PaperSettings.Default, ct);
-        ChildAmplitudes accurate = ShootingRoute.Solve(problem, ct);
+        ChildAmplitudes accurate = ShootingRoute.Solve(problem with { Tolerance = ReferenceTolerance }, ct);
         return new ChildAmplitudes(amplitudes, amplitudes.DistanceTo(accurate.E) + accurate.Error);
     }
 
-    /// <summary>E of each part, with no estimate of its error: the work that the paper does, and no more.</summary>
-    public static Parts Amplitudes(ChildProblem problem, PaperSettings settings, CancellationToken ct)
+    /// <summary>E of each part, with no estimate of its error.</summary>
+    public static Parts Amplitudes(ChildProblem problem, PaperSettings settings, CancellationToken ct) =>
+        PartsArithmetic.Build(Searcher(problem, settings, ct));
+
+    /// <summary>E of the direct part: the work that the paper does, and no more.</summary>
+    public static Complex Amplitude(ChildProblem problem, PaperSettings settings, CancellationToken ct) =>
+        Searcher(problem, settings, ct)(0);
+
+    private static Func<int, Complex> Searcher(ChildProblem problem, PaperSettings settings, CancellationToken ct)
     {
         var fromA = new PaperIntegrator(problem, settings.PathFromA, settings.Boundary, ct);
         var fromB = new PaperIntegrator(problem, settings.PathFromB, settings.Boundary, ct);
@@ -35,7 +43,7 @@ internal static class PaperRoute
         }
 
         double firstStep = 0.1 / problem.RatioPerAmplitude.Magnitude;
-        return PartsArithmetic.Build(part => Search(amplitude => Mismatch(part, amplitude), firstStep));
+        return part => Search(amplitude => Mismatch(part, amplitude), firstStep);
     }
 
     private static Complex Search(Func<Complex, double> mismatch, double firstStep)

@@ -7,8 +7,11 @@ namespace QnmVerify.Solver.IndependentRoutes;
 /// </summary>
 internal sealed class ShootingRoute
 {
-    private const double FineTolerance = 1e-13;
-    private const double CoarseTolerance = 6e-13;
+    // The error allowed in one step, as a share of that allowed in the ratio, and its limits.
+    private const double StepShare = 2e-3;
+    private const double LeastStepError = 1e-13;
+    private const double GreatestStepError = 1e-9;
+    private const double CoarseFactor = 6;
     private const int MaxSteps = 50_000;
     private const int LoopCorners = 10;
 
@@ -37,14 +40,18 @@ internal sealed class ShootingRoute
     {
         ChildProblem problem = contour.Problem;
         List<Complex> stem = contour.Corners(longestPiece: double.PositiveInfinity);
-        var route = new ShootingRoute(problem, stem[^1], coarse ? CoarseTolerance : FineTolerance);
-        foreach (SourcePanel panel in SourcePanel.Cover(problem, stem, ct).AsEnumerable().Reverse())
+        double stepError = Math.Clamp(StepShare * problem.Tolerance, LeastStepError, GreatestStepError);
+        var route = new ShootingRoute(problem, stem[^1], coarse ? CoarseFactor * stepError : stepError);
+        IEnumerable<SourcePanel> Backwards(List<Complex> corners) =>
+            Enumerable.Reverse(SourcePanel.Cover(problem, corners, route.tolerance, ct));
+
+        foreach (SourcePanel panel in Backwards(stem))
         {
             route.Cross(panel, ct);
         }
 
         Shot[] before = [.. route.shots];
-        foreach (SourcePanel panel in SourcePanel.Cover(problem, Loop(problem, stem[0]), ct).AsEnumerable().Reverse())
+        foreach (SourcePanel panel in Backwards(Loop(problem, stem[0])))
         {
             route.Cross(panel, ct);
             if (Size(route.shots[0], problem.B) > DecisiveGrowth * Size(before[0], problem.B))
