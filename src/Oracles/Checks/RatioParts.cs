@@ -22,9 +22,9 @@ internal readonly record struct RatioParts(Complex Direct, Complex Mirror1, Comp
         Math.Max(Math.Max(1, Direct.Magnitude), Math.Max(Mirror1.Magnitude, Mirror2.Magnitude));
 
     /// <summary>The parts must agree within their stated errors, and within the promised accuracy as well.</summary>
-    public static Outcome Compare(RatioParts actual, RatioParts expected, string? what = null)
+    public static Outcome Compare(RatioParts actual, RatioParts expected, string? what = null, double ceiling = Ceiling)
     {
-        double tolerance = Math.Min(actual.Error + expected.Error, Ceiling * expected.Scale);
+        double tolerance = Math.Min(actual.Error + expected.Error, ceiling * expected.Scale);
         return Outcome.Worst(
             Outcome.Absolute(actual.Direct, expected.Direct, tolerance, $"direct {what}".Trim()),
             Outcome.Absolute(actual.Mirror1, expected.Mirror1, tolerance, $"mirror1 {what}".Trim()),

@@ -13,6 +13,7 @@ public static class CheckRegistry
         .. Derivation.DerivationChecks.All,
 
         // The other routes to the ratio.
+        .. RouteChecks.All,
     ];
 
     /// <summary>The check of that name, in any letter case, or null.</summary>

@@ -8,6 +8,12 @@ internal static class ToyModel
 {
     public const double ExactAmplitude = 2;
 
+    /// <summary>The relative error that the paper reports not to exceed at first order, for a = 0.</summary>
+    public const double FirstOrderLimit = 3e-4;
+
+    /// <summary>The same for spins up to 0.99.</summary>
+    public const double HighSpinLimit = 2.5e-3;
+
     /// <summary><c>eq:bc_condition</c> with the toy model's own a_Q = −b.</summary>
     public static BoundaryCondition FirstOrder { get; } = (problem, r) => new Shot(1 - (problem.B / r), 0);
 
@@ -18,11 +24,18 @@ internal static class ToyModel
         return new Shot(1 - (problem.B / rho), problem.B / (rho * rho));
     };
 
-    /// <summary>The toy source, in the direct part, for a child with these numbers.</summary>
-    public static ChildProblem Problem(Spin spin, int m, Complex lambda, ParentWave first, ParentWave second)
+    /// <summary>The paper's child, 220 × 220 → 44, with the toy source.</summary>
+    public static ChildProblem Problem(Spin spin)
     {
-        var source = Source(spin, m, first.Omega + second.Omega, lambda);
-        return new ChildProblem(spin, m, lambda, first, second, path => [.. path.Select(r => new Parts(source(r), 0, 0))]);
+        var parent = new ModeId(2, 2, 0);
+        return InPlaceOf(Routes.ProblemOf(new SecondOrderSource(new Channel(parent, parent), spin)));
+    }
+
+    /// <summary>The same child, with the toy source as its direct part and no mirror parts.</summary>
+    public static ChildProblem InPlaceOf(ChildProblem physical)
+    {
+        var source = Source(physical.Spin, physical.M, physical.Omega, physical.Lambda);
+        return physical with { Source = points => [.. points.Select(r => new Parts(source(r), 0, 0))] };
     }
 
     /// <summary>F = Q / (X Δ²) as a function of r.</summary>
@@ -51,5 +64,5 @@ internal static class ToyModel
 
     /// <summary>The relative error of the E that the paper's method finds.</summary>
     public static double Error(ChildProblem problem, PaperSettings settings, CancellationToken ct = default) =>
-        ((PaperRoute.Amplitudes(problem, settings, ct).Direct / ExactAmplitude) - 1).Magnitude;
+        ((PaperRoute.Amplitude(problem, settings, ct) / ExactAmplitude) - 1).Magnitude;
 }
