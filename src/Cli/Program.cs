@@ -16,6 +16,7 @@ internal static class Program
         ("ratio", RatioCommand.Create),
         ("catalog", CatalogCommand.Create),
         ("check", CheckCommand.Create),
+        ("figures", FiguresCommand.Create),
     ];
 
     /// <summary>Runs the tool as if started with <paramref name="args"/>, and returns its exit code.</summary>
