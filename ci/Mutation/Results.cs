@@ -18,8 +18,8 @@ internal static class Results
 
     private static readonly (string First, string Second, int Child, double Spin)[] Channels =
     [
-        ("220", "220", 4, 0.68), ("330", "2,-1,1", 3, -0.4), ("440", "2,-2,0,-1", 2, 0.9), ("210", "221", 4, 0),
-        ("2,-2,0,-1", "3,-2,0,-1", 5, 0.5), ("2,-2,0", "2,-2,0", 4, 0.99), ("223", "223", 4, 0.7),
+        ("220", "220", 4, 0.68), ("330", "2,-1,1", 3, -0.4), ("2,-2,0,-1", "3,-2,0,-1", 5, 0.5), ("210", "221", 4, 0),
+        ("440", "2,-2,0,-1", 2, 0.9), ("2,-2,0", "2,-2,0", 4, 0.99), ("223", "223", 4, 0.7),
         ("330", "2,-1,3", 3, 0.99), ("770", "6,-3,1", 9, 0.6),
     ];
 
@@ -27,9 +27,10 @@ internal static class Results
         .Concat(Modes.Take(3).SelectMany(Mode))
         .Concat(Channels.Take(2).SelectMany(Source))
         .Concat(Channels.Take(5).SelectMany(c => Ratio(c, RatioOptions.Default)))
-        .Concat(Channels.Take(2).SelectMany(c => Options().SelectMany(options => Ratio(c, options))))
+        .Concat(Channels.Take(3).SelectMany(c => Options().SelectMany(options => Ratio(c, options))))
         .Concat(Channels.Skip(5).SelectMany(c => Ratio(c, RatioOptions.Default)))
-        .Concat(Modes.Skip(3).SelectMany(Mode));
+        .Concat(Modes.Skip(3).SelectMany(Mode))
+        .Concat(RandomFamilies());
 
     private static RatioOptions[] Options() =>
     [
@@ -110,10 +111,26 @@ internal static class Results
         ];
     }
 
-    private static IEnumerable<Result> Ratio((string, string, int, double Spin) c, RatioOptions options)
+    private static IEnumerable<Result> Ratio((string, string, int, double Spin) c, RatioOptions options) =>
+        Ratio(QuadraticRatio.Solve(ChannelOf(c), new Spin(c.Spin), options), options);
+
+    private static IEnumerable<Result> RandomFamilies()
     {
-        var ratio = QuadraticRatio.Solve(ChannelOf(c), new Spin(c.Spin), options);
-        string name = $"ratio {c} {options.Method} {options.Basis} to {options.Tolerance}";
+        var random = new Random(1);
+        ModeId Parent(int l) => new(l, random.Next(-l, l + 1), random.Next(3));
+        return Enumerable.Range(0, 16).SelectMany(_ =>
+        {
+            (ModeId first, ModeId second) = (Parent(random.Next(2, 7)), Parent(random.Next(2, 5)));
+            int lowest = new Channel(first, second).L;
+            var spin = new Spin(Math.Round(1.98 * random.NextDouble() - 0.99, 3));
+            return QuadraticRatio.SolveChildren(first, second, [lowest, lowest + 1], spin)
+                .SelectMany(ratio => Ratio(ratio, RatioOptions.Default));
+        });
+    }
+
+    private static IEnumerable<Result> Ratio(QuadraticRatio ratio, RatioOptions options)
+    {
+        string name = $"ratio {ratio.Channel} at {ratio.Spin}, {options.Method}, {options.Basis}, {options.Tolerance}";
         yield return Number($"{name} direct", ratio.Direct, ratio.Error, options.Tolerance);
         yield return Number($"{name} mirror1", ratio.Mirror1, ratio.Error, options.Tolerance);
         yield return Number($"{name} mirror2", ratio.Mirror2, ratio.Error, options.Tolerance);

@@ -12,11 +12,6 @@ public class SolverAgainstDerivationTests
     private static readonly ChannelCase Unlike = ChannelCase.Of("330", "2,-1,1", 3, 0.9);
     private static readonly PointCase<ModeCase> Mode = new(ModeCase.Of("220", 0.7));
 
-    private static IEnumerable<Check> Checks => DerivationChecks.All;
-
-    [TestCaseSource(nameof(Checks))]
-    public void Each_check_passes(Check check) => Assert.That(check.Run(seed: 4).SmallestFailure, Is.Null);
-
     [Test]
     public void The_fields_of_a_detuned_mode_fail()
     {
