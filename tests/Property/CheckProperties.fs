@@ -37,15 +37,8 @@ let ``Schwarzschild overlaps are 3j symbols`` (LowMode case) (higher: bool) =
 let ``the stated error bounds the true one`` (case: ChannelCase) = holds (ErrorBoundCheck()) case
 
 [<SeededProperty(MaxTest = 5)>]
-let ``a ratio does not depend on the path`` (case: ChannelCase) =
-    let paths =
-        Gen.map3
-            (fun start finish radius -> PathShape(start, finish, radius))
-            (Draw.hundredths 20 120)
-            (Draw.hundredths 120 155)
-            (Draw.hundredths 50 400)
-
-    Prop.forAll (Arb.fromGen paths) (fun path -> holds (PathIndependenceCheck()) (PathCase(case, path)))
+let ``a ratio does not depend on the path`` (case: ChannelCase) (Detour(start, lean, radius)) =
+    holds (PathIndependenceCheck()) (PathCase(case, start, lean, radius))
 
 let checkNames = CheckRegistry.All |> Seq.map _.Name |> Seq.toArray
 

@@ -18,6 +18,9 @@ type Corners =
         Depth: float
     }
 
+/// A path from the horizon to infinity: its first angle, the lean of its last, and the radius of its turn.
+type Detour = Detour of float * float * float
+
 /// A mirror amplitude, as its real and imaginary parts.
 type Kappa = Kappa of float * float
 
@@ -93,6 +96,14 @@ type Generators =
             |> Seq.filter ((<>) c)
 
         Arb.fromGenShrink (Draw.corners, shrink)
+
+    static member Detour() =
+        let plain = Detour(0.0, 0.0, 1.0)
+
+        let draw =
+            Gen.zip3 (Draw.hundredths -40 20) (Draw.hundredths -15 10) (Draw.hundredths 50 300)
+
+        Arb.fromGenShrink (Gen.map Detour draw, fun path -> Seq.filter ((<>) path) [ plain ])
 
     static member Kappa() =
         let shrink (Kappa(re, im)) =

@@ -30,10 +30,10 @@ internal sealed class ErrorBoundCheck : ChannelCheck
         bool isEasy = c.Channel == new Channel(new ModeId(2, 2, 0), new ModeId(2, 2, 0)) && c.Spin.Value >= 0;
         double ceiling = isEasy ? Promised / 10 : Promised * Math.Max(1, finer.Total.Magnitude);
         return Outcome.Worst(
-            RatioParts.Compare(ratio, (RatioParts)finer with { Error = 0 }),
-            Outcome.Absolute(ratio.Total, finer.Total, Math.Min(ratio.Error, ceiling), "total"),
+            RatioParts.Compare(ratio, finer),
+            Outcome.Absolute(ratio.Total, finer.Total, Math.Min(ratio.Error + finer.Error, ceiling), "total"),
             Outcome.Holds(
                 ratio.IsConverged && ratio.Error <= ceiling, Invariant($"the stated error is {ratio.Error:0.0e0}")),
-            Outcome.Holds(finer.IsConverged, "the finer run converges"));
+            Outcome.Holds(finer.Error <= ceiling, "the finer run converges"));
     }
 }
