@@ -20,7 +20,7 @@ internal static class VerifyPage
             AddLedger(page, run.LedgerRows);
         }
 
-        page.Text("h2", "The checks");
+        page.Text("h2", "The checks").Text("p", ResidualPlot.Key);
         foreach (CheckResult result in run.Results)
         {
             AddCheck(page, result, run);
