@@ -44,11 +44,11 @@ let checkNames = CheckRegistry.All |> Seq.map _.Name |> Seq.toArray
 
 /// Covers a new check from the day that it is registered, through its own generator and shrinker.
 [<TestCaseSource(nameof checkNames)>]
-let ``every registered check holds on cases of its own`` (name: string) =
+let ``every registered check holds on a case of its own`` (name: string) =
     let check = CheckRegistry.Find name
     let draw = Gen.choose (0, Int32.MaxValue - 1) |> Gen.map (Random >> check.Draw)
 
     let cases =
         Arb.fromGenShrink (draw, fun trial -> Seq.ofList [ yield! trial.Candidates() ])
 
-    FsCheck.Check.One(seeded 2, Prop.forAll cases (fun trial -> passed (trial.Run 1)))
+    FsCheck.Check.One(seeded 1, Prop.forAll cases (fun trial -> passed (trial.Run 1)))

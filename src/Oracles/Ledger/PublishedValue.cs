@@ -89,11 +89,11 @@ internal sealed record PublishedValue(
     /// <summary>The published number, in our conventions.</summary>
     public Complex Theirs(SolverUnderTest solver) =>
         new Complex(Value[0], Value.ElementAtOrDefault(1)) * Conversion switch
-    {
-        PublishedConversion.ThreeJ => AzimuthalDependenceCheck.Coupling(Process.Channel),
-        PublishedConversion.Zerilli => ZerilliFactor(solver),
-        _ => 1,
-    };
+        {
+            PublishedConversion.ThreeJ => AzimuthalDependenceCheck.Coupling(Process.Channel),
+            PublishedConversion.Zerilli => ZerilliFactor(solver),
+            _ => 1,
+        };
 
     public Complex Ours(SolverUnderTest solver)
     {
