@@ -30,9 +30,8 @@ internal static class FigureWriter
     /// <summary>One row for each point that is drawn.</summary>
     public static void WriteCsv(Figure figure, IReadOnlyList<Curve> curves, TextWriter output)
     {
-        using var rows = new CsvRowWriter(
-            output,
-            [new("series", ColumnKind.Text), new(figure.X.Column, ColumnKind.Real), new(figure.Y.Column, ColumnKind.Real)]);
+        Column[] axes = [new(figure.X.Column, ColumnKind.Real), new(figure.Y.Column, ColumnKind.Real)];
+        using var rows = new CsvRowWriter(output, [new("series", ColumnKind.Text), .. axes]);
         foreach (Curve curve in curves)
         {
             foreach (var (point, y) in curve.Points.Zip(Ordinates(figure, curve)))

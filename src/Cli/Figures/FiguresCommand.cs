@@ -38,7 +38,7 @@ internal static class FiguresCommand
         try
         {
             // Every path is checked before anything is computed, and nothing is replaced until everything is.
-            var targets = PaperFigures.All.Select(f => (Svg: Start($"{f.Name}.svg"), Csv: Start($"{f.Name}.csv"))).ToList();
+            var targets = PaperFigures.All.Select(f => (Start($"{f.Name}.svg"), Start($"{f.Name}.csv"))).ToList();
             using (var progress = new ProgressLine(terminal, "figures", PaperFigures.All.Count))
             {
                 var computed = OrderedParallel.Map(

@@ -28,9 +28,9 @@ internal static class PaperFigures
     private static IEnumerable<Figure> Overlaps(int childL) => AmplitudeAndPhase(
         $"overlap-{childL}4", $"Angular overlaps, 220 × 220 → {childL}4", "overlap", (form, ct) =>
         {
-            var rows = Spins.Select(a => (a, AngularOverlaps.Of(QuasinormalMode.Solve(Parent, new(a), ct), childL))).ToList();
-            Curve Of(string name, Func<AngularOverlaps, Complex> overlap) =>
-                Sweep(name, form, rows.Select(row => (row.a, overlap(row.Item2))));
+            AngularOverlaps[] all =
+                [.. Spins.Select(a => AngularOverlaps.Of(QuasinormalMode.Solve(Parent, new Spin(a), ct), childL))];
+            Curve Of(string name, Func<AngularOverlaps, Complex> overlap) => Sweep(name, form, all.Select(overlap));
             return
             [
                 Of("(L₂†S)²", o => o.LadderSquared),
@@ -45,7 +45,7 @@ internal static class PaperFigures
         $"excitation-{childL}4", $"Excitation factor, 220 × 220 → {childL}4", "strain ratio, direct part", (form, ct) =>
         {
             var channel = new Channel(Parent, Parent, childL);
-            var ratios = Spins.Select(a => (a, QuadraticRatio.Solve(channel, new Spin(a), null, ct).Direct));
+            var ratios = Spins.Select(a => QuadraticRatio.Solve(channel, new Spin(a), null, ct).Direct);
             return [Sweep("QnmVerify", form, ratios), .. Published(childL, form)];
         });
 
@@ -59,15 +59,16 @@ internal static class PaperFigures
     ];
 
     // What a selection rule forbids at a = 0 is left with rounding, which has no phase.
-    private static Curve Sweep(string name, PublishedForm form, IEnumerable<(double Spin, Complex Value)> values) => new(
+    private static Curve Sweep(string name, PublishedForm form, IEnumerable<Complex> values) => new(
         name,
         form == PublishedForm.Phase
-            ? [.. values.Where(v => v.Value.Magnitude > 1e-12).Select(v => (v.Spin, v.Value.Phase))]
-            : [.. values.Select(v => (v.Spin, v.Value.Magnitude))]);
+            ? [.. Spins.Zip(values).Where(p => p.Second.Magnitude > 1e-12).Select(p => (p.First, p.Second.Phase))]
+            : [.. Spins.Zip(values, (spin, value) => (spin, value.Magnitude))]);
 
     private static IEnumerable<Curve> Published(int childL, PublishedForm form) => Ledger.Entries
-        .Where(entry => entry.Value is { Of: PublishedQuantity.Direct, Modes: ["220", "220"], Basis: HarmonicBasis.Spheroidal })
-        .Where(entry => entry.Value.Child == childL && (entry.Value.As == form || entry.Value.As == PublishedForm.Complex))
+        .Where(entry => entry.Value is { Of: PublishedQuantity.Direct, Modes: ["220", "220"] })
+        .Where(entry => entry.Value.Child == childL && entry.Value.Basis == HarmonicBasis.Spheroidal)
+        .Where(entry => entry.Value.As == form || entry.Value.As == PublishedForm.Complex)
         .GroupBy(entry => entry.Publication.Source, entry => entry.Value)
         .Select(source => Curve.Marks(source.Key, [.. source.Select(value => (value.Spin, Printed(value, form)))]));
 
@@ -97,14 +98,14 @@ internal static class PaperFigures
     {
         ChildProblem toy = ToyModel.Problem(new Spin(0));
         double[] heights = [50, 60, 70, 85, 100, 120, 140, 160, 180, 200];
-        Curve Of(string name, BoundaryCondition boundary) =>
-            new(name, [.. heights.Select(y => (y, ToyModel.Error(toy, new() { Height = y, Boundary = boundary }, ct)))]);
+        Curve Of(string name, BoundaryCondition boundary) => new(
+            name, [.. heights.Select(y => (y, ToyModel.Error(toy, new() { Height = y, Boundary = boundary }, ct)))]);
         return
         [
             Of("zeroth order", PaperSettings.ZerothOrder),
             Of("first order", ToyModel.FirstOrder),
             Of("exact", ToyModel.Exact),
-            new("paper's first-order limit", [(heights[0], ToyModel.FirstOrderLimit), (heights[^1], ToyModel.FirstOrderLimit)]),
+            new("paper's first-order limit", [.. heights.Select(y => (y, ToyModel.FirstOrderLimit))]),
         ];
     }
 
@@ -113,9 +114,10 @@ internal static class PaperFigures
     {
         double[] spins = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.99];
         var settings = new PaperSettings { Boundary = ToyModel.FirstOrder };
+        double Error(Spin spin) => ToyModel.Error(ToyModel.Problem(spin), settings, ct);
         return
         [
-            new("first order", [.. spins.Select(a => (a, ToyModel.Error(ToyModel.Problem(new Spin(a)), settings, ct)))]),
+            new("first order", [.. spins.Select(a => (a, Error(new Spin(a))))]),
             Curve.Marks("paper's limits", (0, ToyModel.FirstOrderLimit), (0.99, ToyModel.HighSpinLimit)),
         ];
     }

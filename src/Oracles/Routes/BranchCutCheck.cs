@@ -30,8 +30,8 @@ internal sealed class BranchCutCheck : SolverCheck<CutRow>
     public override string Name => "branch-cut";
 
     public override string Statement =>
-        "Near the imaginary axis two routes agree on each side of the branch cut. The side of Re omega equals Bucciotti "
-        + "et al.'s own equation summed to convergence. Their printed values are neither side, nor the mean of the two.";
+        "Near the imaginary axis two routes agree on each side of the branch cut. The side of Re omega equals "
+        + "Bucciotti et al.'s own equation summed to convergence. Their printed values are neither side, nor the mean.";
 
     protected override IEnumerable<CutRow> ChosenCases => Rows;
 

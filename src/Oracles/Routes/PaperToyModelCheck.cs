@@ -57,8 +57,8 @@ internal sealed class PaperToyModelCheck : Check<ToyCase>
             // 1% at height 100 is 1/height.
             ToyBoundary.ZerothOrder =>
                 Outcome.Relative(Error(PaperSettings.ZerothOrder), 1 / c.Height, 0.05, "the error, against 1/height"),
-            ToyBoundary.FirstOrder =>
-                new Outcome(Error(ToyModel.FirstOrder), c.Spin == 0 ? ToyModel.FirstOrderLimit : ToyModel.HighSpinLimit),
+            ToyBoundary.FirstOrder => new Outcome(
+                Error(ToyModel.FirstOrder), c.Spin == 0 ? ToyModel.FirstOrderLimit : ToyModel.HighSpinLimit),
             _ => new Outcome(Error(ToyModel.Exact), ExactLimit),
         };
     }

@@ -29,7 +29,8 @@ internal sealed class RouteErrorsCheck : SolverCheck<RouteCase>
         random.NextPromisedChannel(maxL: 6, maxN: 3, maxSpin: 0.95),
         random.OneOf(RatioMethod.Collocation, RatioMethod.Shooting, RatioMethod.Paper));
 
-    public override IEnumerable<RouteCase> Shrink(RouteCase c) => c.Process.Shrink().Select(p => c with { Process = p });
+    public override IEnumerable<RouteCase> Shrink(RouteCase c) =>
+        c.Process.Shrink().Select(p => c with { Process = p });
 
     public override Outcome Evaluate(RouteCase c)
     {

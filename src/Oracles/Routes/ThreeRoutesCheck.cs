@@ -50,7 +50,8 @@ internal sealed class ThreeRoutesCheck : ChannelCheck
 
     public override Outcome Evaluate(ChannelCase c)
     {
-        RatioParts By(RatioMethod method) => Tested.Solve(c, new RatioOptions { Method = method, Tolerance = Agreement });
+        RatioParts By(RatioMethod method) =>
+            Tested.Solve(c, new RatioOptions { Method = method, Tolerance = Agreement });
         var (spectral, shooting, collocation) =
             (By(RatioMethod.Spectral), By(RatioMethod.Shooting), By(RatioMethod.Collocation));
         return Outcome.Worst(

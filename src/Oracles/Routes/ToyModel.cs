@@ -50,7 +50,8 @@ internal static class ToyModel
         Complex c1 = -4 + (4 * i * sigma) + (4 * i * (1 + b) * omega);
         Complex c2 = 1 - (4 * i * omega) - (2 * i * sigma);
         Complex mixed = ((8 * omega) + (2 * i)) * sigma;
-        Complex c3 = (8 * omega * omega * (1 + b)) - lambda - (4 * a * m * omega) + 1 + (2 * (1 + b) * i * omega) + mixed;
+        Complex c3 = (8 * omega * omega * (1 + b)) - lambda - (4 * a * m * omega) + 1
+            + (2 * (1 + b) * i * omega) + mixed;
         Complex c4 = -1 + (4 * i * omega) - mixed;
 
         // f₀ = α₀ + β₀, f₁ = β₁ + γ₁ and f₂ = γ₂.

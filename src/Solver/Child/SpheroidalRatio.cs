@@ -7,7 +7,7 @@ internal static class SpheroidalRatio
     {
         return options.Method == RatioMethod.Spectral
             ? GreenRoute.Solve(source, options.Goal, options.Controls, budget)
-            : FromRoute(source, Routes.Solve(options, source, budget.Cancellation));
+            : FromRoute(source, Routes.Solve(options, source, budget));
     }
 
     /// <summary>The factor 2/(ω·ω₁·ω₂)² from E to the ratio (eq:excitation_factor_h_spec), and its error.</summary>

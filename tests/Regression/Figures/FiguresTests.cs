@@ -114,7 +114,8 @@ public sealed class FiguresTests : IDisposable
 
         Assert.That((refused.ExitCode, refused.Out), Is.EqualTo((2, "")));
         Assert.That(refused.Error, Does.Contain(cause));
-        Assert.That(Directory.GetFiles(folder.Path, "*", SearchOption.AllDirectories).Select(File.ReadAllText), Is.EqualTo(["kept"]));
+        string[] files = Directory.GetFiles(folder.Path, "*", SearchOption.AllDirectories);
+        Assert.That(files.Select(File.ReadAllText), Is.EqualTo(["kept"]));
     }
 
     [Test]
@@ -130,10 +131,11 @@ public sealed class FiguresTests : IDisposable
     }
 
     // A series name that holds a comma is quoted, so a row is split from its end.
-    private ILookup<string, (double X, double Y)> Data(string name) => File.ReadLines(Path.Combine(Folder, name + ".csv"))
+    private ILookup<string, (double X, double Y)> Data(string name) => File
+        .ReadLines(Path.Combine(Folder, name + ".csv"))
         .Skip(1)
         .Select(line => line.Split(','))
-        .ToLookup(
-            cells => string.Join(',', cells[..^2]).Trim('"'),
-            cells => (double.Parse(cells[^2], CultureInfo.InvariantCulture), double.Parse(cells[^1], CultureInfo.InvariantCulture)));
+        .ToLookup(cells => string.Join(',', cells[..^2]).Trim('"'), cells => (Number(cells[^2]), Number(cells[^1])));
+
+    private static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
 }

@@ -22,8 +22,8 @@ public class RouteChecksTests
 
         // Only an analytic source gives the same answer on every contour.
         new ContourCornersCheck { Problem = Toy(r => 1 + (1e-3 * r.Real)) },
-        new BranchCutCheck { Tested = With(o => o with { Controls = SolverControls.Automatic }) },
-        new BranchCutCheck { Tested = With(o => o with { Controls = new() { OtherSideOfCut = !o.Controls.OtherSideOfCut } }) },
+        new BranchCutCheck { Tested = OnSide(_ => false) },
+        new BranchCutCheck { Tested = OnSide(across => !across) },
     ];
 
     [TestCaseSource(nameof(Fed))]
@@ -43,8 +43,11 @@ public class RouteChecksTests
         Ratio = (channel, spin, o) => Real.Ratio(channel, new Spin(spin.Value + (o.Method == method ? by : 0)), o),
     };
 
-    private static SolverUnderTest With(Func<RatioOptions, RatioOptions> change) =>
-        Real with { Ratio = (channel, spin, o) => Real.Ratio(channel, spin, change(o)) };
+    private static SolverUnderTest OnSide(Func<bool, bool> across) => Real with
+    {
+        Ratio = (channel, spin, o) => Real.Ratio(
+            channel, spin, o with { Controls = new() { OtherSideOfCut = across(o.Controls.OtherSideOfCut) } }),
+    };
 
     private static Func<Spin, ChildProblem> Toy(Func<Complex, double> factor) => spin =>
     {

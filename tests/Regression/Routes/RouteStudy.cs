@@ -41,13 +41,14 @@ public class RouteStudy
             rows.Add((miss / expected.Scale, (found?.Error ?? double.NaN) / expected.Scale, seconds));
             if (method != RatioMethod.Paper && !(rows[^1].Stated <= 1e-8))
             {
-                TestContext.Out.WriteLine(Invariant($"{c}: true {rows[^1].True:0.0e0}, stated {rows[^1].Stated:0.0e0}"));
+                TestContext.Out.WriteLine(Invariant($"{c}: true {rows[^1].True:0e0}, stated {rows[^1].Stated:0e0}"));
             }
         }
 
         double[] times = [.. rows.Select(row => row.Seconds).Order()];
         TestContext.Out.WriteLine(Invariant($"""
-            {method}, l <= {maxL}, n1 + n2 <= {maxSumOfN}, |a| <= {maxSpin}: {count} cases, {rows.Count(r => double.IsNaN(r.True))} refused,
+            {method}, l <= {maxL}, n1 + n2 <= {maxSumOfN}, |a| <= {maxSpin}: {count} cases,
+            {rows.Count(r => double.IsNaN(r.True))} refused,
             true error <= 1e-8 in {rows.Count(r => r.True <= 1e-8)}, stated in {rows.Count(r => r.Stated <= 1e-8)};
             CPU seconds: median {times[count / 2]:0.00}, most {times[^1]:0.0}
             """));

@@ -13,9 +13,10 @@ public class RouteTests
     [TestCase("2,-1,1,-1", "3,-2,0", 3, 0.99)]
     [TestCase("220", "2,1,1,-1", 3, 0)]
     [TestCase("220", "220", 4, 0.9999)]
+    [TestCase("6,-6,0", "15,-8,1", 14, 0.9999)]
     [TestCase("14,9,0", "12,-5,1", 20, -0.6)]
     [TestCase("220", "220", 5, 0)]
-    public void Shooting_and_collocation_reach_their_accuracy_in_the_corners(string first, string second, int l, double a)
+    public void Three_routes_agree_in_the_corners(string first, string second, int l, double a)
     {
         var c = ChannelCase.Of(first, second, l, a);
 
@@ -86,8 +87,23 @@ public class RouteTests
         QuadraticRatio ratio = QuadraticRatio.Solve(c.Channel, c.Spin, options);
 
         // Khera, Ma and Yang, arXiv:2410.14529.
-        Assert.That((ratio.Direct - new Complex(0.12301120984533297, -0.0011164957747937132)).Magnitude, Is.LessThan(1e-10));
+        var published = new Complex(0.12301120984533297, -0.0011164957747937132);
+        Assert.That((ratio.Direct - published).Magnitude, Is.LessThan(1e-10));
         Assert.That(ratio.IsConverged);
+    }
+
+    [Test]
+    public void A_route_stops_when_earlier_children_have_spent_the_budget()
+    {
+        var c = ChannelCase.Of("220", "220", 4, 0.7);
+        var (source, budget) = (new SecondOrderSource(c.Channel, c.Spin), new WorkBudget(default));
+        var options = new RatioOptions { Method = RatioMethod.Collocation };
+
+        Routes.Solve(options, source, budget);
+        Assert.That(budget.Spent, Is.Positive);
+        budget.Spend<DoubleComplex>(double.MaxValue);
+
+        Assert.That(() => Routes.Solve(options, source, budget), Throws.TypeOf<ConvergenceException>());
     }
 
     [Test]
@@ -96,8 +112,8 @@ public class RouteTests
         // f″ = f′ + 2f − 2eʳ has the solution eʳ.
         static (double Actual, double Estimated) Errors(Complex h)
         {
-            LinearEquation[] at =
-                [.. DormandPrince.Fractions.ToArray().Select(t => new LinearEquation(1, 2, new(-2 * Complex.Exp(t * h), 0, 0)))];
+            LinearEquation[] at = Array.ConvertAll(
+                DormandPrince.Fractions.ToArray(), t => new LinearEquation(1, 2, new(-2 * Complex.Exp(t * h), 0, 0)));
             Shot end = DormandPrince.Step(at, 0, new Shot(1, 1), h, out Shot error);
             return ((end.Slope - Complex.Exp(h)).Magnitude, error.Slope.Magnitude);
         }

@@ -27,6 +27,9 @@ internal sealed record ChildProblem(
     /// <summary>The error to aim for in the ratio: absolute below 1, relative above.</summary>
     public double Tolerance { get; init; } = RatioOptions.Default.Tolerance;
 
+    /// <summary>What limits the work on the whole ratio, which in the spherical basis has many children.</summary>
+    public WorkBudget? Budget { get; init; }
+
     public Complex Omega => First.Omega + Second.Omega;
 
     /// <summary>+1 if contours run to infinity above the real axis, −1 if below.</summary>
@@ -51,6 +54,9 @@ internal sealed record ChildProblem(
             return 2 / (product * product);
         }
     }
+
+    /// <summary>Counts work against the budget, in complex products.</summary>
+    public void Spend(double products) => Budget?.Spend<DoubleComplex>(products);
 
     /// <summary>The point itself for contours above the real axis, and its mirror image for those below.</summary>
     public Complex OnSide(Complex r) => new(r.Real, Side * r.Imaginary);

@@ -4,7 +4,7 @@ namespace QnmVerify.Solver.IndependentRoutes;
 
 /// <summary>
 /// Chebyshev collocation of Leaver's form of the equation, in z = 1 − x = 2b / (r − r₋), on straight pieces from the
-/// horizon, z = 1, to infinity, z = 0. Neither end needs a boundary condition: only the wanted solution is smooth there.
+/// horizon, z = 1, to infinity, z = 0. Neither end needs a condition: only the wanted solution is smooth there.
 /// </summary>
 internal sealed class CollocationRoute
 {
@@ -97,7 +97,8 @@ internal sealed class CollocationRoute
         Complex c3PlusC4 = (4 * problem.Omega * ((2 * problem.Omega * outer) - (problem.Spin.Value * problem.M)))
             - problem.Lambda + (2 * iOmega * (outer + 2));
         Complex second = (1 - z) * z * z * scale * scale;
-        Complex first = -((4 * problem.B * iOmega) + (z * (2 + (4 * iOmega * problem.InnerHorizon) + (c2 * z)))) * scale;
+        Complex linear = 2 + (4 * iOmega * problem.InnerHorizon);
+        Complex first = -((4 * problem.B * iOmega) + (z * (linear + (c2 * z)))) * scale;
         Complex zeroth = c3PlusC4 - (c4 * z);
         system.Add(
             k => (second * at[k].Curvature) + (first * at[k].Slope) + (zeroth * at[k].Value),

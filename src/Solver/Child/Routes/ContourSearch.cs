@@ -27,16 +27,16 @@ internal static class ContourSearch
         (RouteContour? best, Parts amplitudes, double gap) = (null, default, double.PositiveInfinity);
         foreach (RouteContour contour in Candidates(problem))
         {
-            Parts fine = attempt(contour, coarse: false);
+            Parts fine = Try(attempt, contour, coarse: false);
             double change = double.IsFinite(fine.Size())
-                ? fine.DistanceTo(attempt(contour with { Stretch = 1.13 }, coarse: true))
+                ? fine.DistanceTo(Try(attempt, contour with { Stretch = 1.13 }, coarse: true))
                 : double.NaN;
             if (change < gap)
             {
                 (best, amplitudes, gap) = (contour, fine, change);
             }
 
-            if (gap <= goodEnough * Math.Max(unit, amplitudes.Size()))
+            if (gap <= goodEnough * Math.Max(unit, amplitudes.Size()) || problem.Budget is { IsSpent: true })
             {
                 break;
             }
@@ -45,7 +45,7 @@ internal static class ContourSearch
         // The least of many gaps may be small by chance, so a run that took no part in the choice has a say.
         double confirmed = best is null
             ? double.NaN
-            : Math.Max(gap, amplitudes.DistanceTo(attempt(best with { Stretch = 0.89 }, coarse: true)));
+            : Math.Max(gap, amplitudes.DistanceTo(Try(attempt, best with { Stretch = 0.89 }, coarse: true)));
         double scale = Math.Max(unit, amplitudes.Size());
 
         // Runs that share less than two digits may all be wrong by far more than they differ.
@@ -58,19 +58,34 @@ internal static class ContourSearch
         return new ChildAmplitudes(amplitudes, (Safety * confirmed) + inputs);
     }
 
-    // An error at r reaches E with the weight exp(2σ₊ arg x): a counter-rotating child, with large σ₊, turns late.
+    // Each shape comes with the Re σ₊ that it suited best in trials. An error at r reaches E with the weight
+    // exp(2σ₊ arg x), so a counter-rotating child, whose σ₊ is large, starts below the real axis and turns late.
     private static IEnumerable<RouteContour> Candidates(ChildProblem problem)
     {
-        (double Degrees, double Turn, double Gap)[] shapes =
+        (double Sigma, double Degrees, double Turn, double Gap)[] shapes =
         [
-            (30, 1, 1), (45, 1, 0.3), (-45, 2, 1), (-45, 6, 4), (0, 4, 1), (80, 1, 1), (0, 0.5, 0.5), (90, 1, 4),
-            (120, 0.5, 1),
+            (-20, 80, 1, 1), (-3, 90, 1, 4), (0, 30, 1, 1), (2, 45, 1, 0.3), (2, 60, 1, 0.1), (5, 0, 0.5, 0.5),
+            (9, -45, 2, 1), (12, 0, 4, 1), (30, -45, 3, 2), (200, -45, 6, 4),
         ];
-        bool turnsLate = problem.Side * problem.Sigma.Real > 3;
+        double sigma = problem.Side * problem.Sigma.Real;
 
         // A problem that the first contour does not solve magnifies errors, so the others aim higher.
         ChildProblem harder = problem with { Tolerance = problem.Tolerance / 100 };
-        return shapes.OrderBy(shape => turnsLate && shape.Degrees > 0).Select((shape, index) => new RouteContour(
-            index == 0 ? problem : harder, double.DegreesToRadians(shape.Degrees), shape.Turn, shape.Gap));
+        return shapes.OrderBy(shape => Math.Abs(Math.Asinh(shape.Sigma) - Math.Asinh(sigma)))
+            .Select((shape, index) => new RouteContour(
+                index == 0 ? problem : harder, double.DegreesToRadians(shape.Degrees), shape.Turn, shape.Gap));
+    }
+
+    // A contour that the parents' radial functions cannot follow is one more contour that fails.
+    private static Parts Try(Attempt attempt, RouteContour contour, bool coarse)
+    {
+        try
+        {
+            return attempt(contour, coarse);
+        }
+        catch (Exception refusal) when (refusal is ConvergenceException or OutsideDomainException)
+        {
+            return PartsArithmetic.Unknown;
+        }
     }
 }

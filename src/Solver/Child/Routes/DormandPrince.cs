@@ -6,7 +6,7 @@ namespace QnmVerify.Solver.IndependentRoutes;
 /// <summary>A function and its derivative in r at one point.</summary>
 internal readonly record struct Shot(Complex Value, Complex Slope);
 
-/// <summary>The equation f″ = OfSlope · f′ + OfValue · f + Forcing at one point, with a forcing for each part.</summary>
+/// <summary>The equation f″ = OfSlope · f′ + OfValue · f + Forcing at one point, for each part.</summary>
 internal readonly record struct LinearEquation(Complex OfSlope, Complex OfValue, Parts Forcing);
 
 /// <summary>

@@ -9,7 +9,10 @@ internal sealed class PaperIntegrator
     // The step times the local wave number. It keeps the integrator's error near 1e-7, far below the boundary's.
     private const double Resolution = 0.12;
     private const double SourceError = 1e-8;
-    private const int MaxSteps = 40_000;
+    private const int MaxSteps = 25_000;
+
+    // The work of one step, in complex products.
+    private const double StepCost = 50;
 
     private readonly ChildProblem problem;
     private readonly List<Complex> steps = [];
@@ -38,6 +41,7 @@ internal sealed class PaperIntegrator
     /// <summary>R and dR/dr at the matching point, for one part and one value of the shooting parameter.</summary>
     public Shot Shoot(int part, Complex amplitude)
     {
+        problem.Spend(StepCost * steps.Count);
         var shot = new Shot(amplitude * unitStart.Value, amplitude * unitStart.Slope);
         for (int i = 0; i < steps.Count; i++)
         {

@@ -11,7 +11,7 @@ internal static class PaperRoute
 {
     private const double SearchTolerance = 1e-5;
     private const double ReferenceTolerance = 1e-6;
-    private const int MaxEvaluations = 1000;
+    private const int MaxEvaluations = 600;
 
     /// <summary>The paper's value. Its error is its distance from the shooting route, plus that route's.</summary>
     public static ChildAmplitudes Solve(ChildProblem problem, CancellationToken ct)
@@ -63,8 +63,8 @@ internal static class PaperRoute
         var objective = ObjectiveFunction.Value(e => Math.Pow(mismatch(new Complex(e[0], e[1])) / atZero, 2));
         try
         {
-            var found = NelderMeadSimplex.Minimum(
-                objective, CreateVector.Dense(2, 0.0), CreateVector.Dense(2, firstStep), SearchTolerance, MaxEvaluations);
+            var (guess, simplex) = (CreateVector.Dense(2, 0.0), CreateVector.Dense(2, firstStep));
+            var found = NelderMeadSimplex.Minimum(objective, guess, simplex, SearchTolerance, MaxEvaluations);
             return new Complex(found.MinimizingPoint[0], found.MinimizingPoint[1]);
         }
         catch (MaximumIterationsException)

@@ -5,6 +5,8 @@ internal static class PartsArithmetic
 {
     public const int Count = 3;
 
+    public static Parts Unknown { get; } = new(Complex.NaN, Complex.NaN, Complex.NaN);
+
     public static Parts Build(Func<int, Complex> part) => new(part(0), part(1), part(2));
 
     public static Complex Part(this in Parts parts, int index) => index switch

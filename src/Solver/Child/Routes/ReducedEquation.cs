@@ -57,7 +57,8 @@ internal sealed class ReducedEquation
         (Complex previous, Complex term, Complex value, Complex slope) = (0, atInfinity, atInfinity, 0);
         for (int k = 0; k < MaxSeriesTerms; k++)
         {
-            Complex known = (((k * (k + 1 - p1)) + q0) * term) + ((q1 - ((k - 1) * ((2 * b * k) + p0))) * previous / rho);
+            Complex known = (((k * (k + 1 - p1)) + q0) * term)
+                + ((q1 - ((k - 1) * ((2 * b * k) + p0))) * previous / rho);
             (previous, term) = (term, (known - source.ElementAtOrDefault(k)) / (p2 * rho * (k + 1)));
             value += term;
             slope -= (k + 1) * term / rho;

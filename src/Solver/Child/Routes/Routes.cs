@@ -2,17 +2,32 @@ using QnmVerify.Solver.IndependentRoutes;
 
 namespace QnmVerify.Solver;
 
-/// <summary>The methods other than the default. They take its source and parents, and none of its radial solver.</summary>
+/// <summary>The methods other than the default. They take its source and parents, but not its solver.</summary>
 internal static class Routes
 {
-    public static ChildAmplitudes Solve(RatioOptions options, SecondOrderSource source, CancellationToken ct)
+    // The work of sampling the source at one point, in complex products.
+    private const double SampleCost = 15_000;
+
+    public static ChildAmplitudes Solve(RatioOptions options, SecondOrderSource source, WorkBudget budget)
     {
-        var problem = ProblemOf(source) with
+        if (budget.IsSpent)
         {
+            throw new ConvergenceException("The spherical ratio takes this method too long. Use another method.");
+        }
+
+        ChildProblem physical = ProblemOf(source);
+        ChildProblem problem = physical with
+        {
+            Source = points =>
+            {
+                budget.Spend<DoubleComplex>(SampleCost * points.Count);
+                return physical.Source(points);
+            },
+            Budget = budget,
             Tolerance = options.Tolerance,
             OtherSideOfCut = options.Controls.OtherSideOfCut,
         };
-        return Solve(options.Method, problem, ct);
+        return Solve(options.Method, problem, budget.Cancellation);
     }
 
     public static ChildAmplitudes Solve(RatioMethod method, ChildProblem problem, CancellationToken ct) => method switch
@@ -31,7 +46,7 @@ internal static class Routes
         {
             var one = first.Radial(2).Along(points);
             var two = first.Id == second.Id ? one : second.Radial(2).Along(points);
-            return [.. points.Select((r, i) => source.Projected(r, [.. one[i].HertzDerivatives], [.. two[i].HertzDerivatives]))];
+            return [.. one.Zip(two, (p, q) => source.Projected(p.R, [.. p.HertzDerivatives], [.. q.HertzDerivatives]))];
         }
 
         return new ChildProblem(

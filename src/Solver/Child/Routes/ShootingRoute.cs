@@ -15,56 +15,57 @@ internal sealed class ShootingRoute
     private const int MaxSteps = 50_000;
     private const int LoopCorners = 10;
 
-    // Once the solution that is singular at r₊ has outgrown its start by this much, the rest of the loop adds nothing.
-    private const double DecisiveGrowth = 1e25;
+    // The work of one step, in complex products.
+    private const double StepCost = 1500;
 
+    // Where the unforced solution dwarfs the true one, E is the ratio of two shots and the rest of the path adds
+    // nothing. On the loop, growth by the first factor ensures that; anywhere, so does the second size.
+    private const double DecisiveGrowth = 1e25;
+    private const double DecisiveSize = 1e100;
+
+    private readonly ChildProblem problem;
     private readonly ReducedEquation equation;
     private readonly double tolerance;
 
     // The unforced solution, then the forced one of each part.
     private Shot[] shots;
+    private double ceiling = DecisiveSize;
     private double stepLength = double.PositiveInfinity;
     private int stepsLeft = MaxSteps;
 
     private ShootingRoute(ChildProblem problem, Complex start, double tolerance)
     {
+        (this.problem, this.tolerance) = (problem, tolerance);
         equation = new ReducedEquation(problem);
-        this.tolerance = tolerance;
         shots = equation.FarSolutions(start);
     }
+
+    private bool IsDecided => Size(shots[0], problem.B) > ceiling;
 
     public static ChildAmplitudes Solve(ChildProblem problem, CancellationToken ct) =>
         ContourSearch.Solve(problem, "shooting", (contour, coarse) => Attempt(contour, coarse, ct));
 
     private static Parts Attempt(RouteContour contour, bool coarse, CancellationToken ct)
     {
+        ct.ThrowIfCancellationRequested();
         ChildProblem problem = contour.Problem;
         List<Complex> stem = contour.Corners(longestPiece: double.PositiveInfinity);
         double stepError = Math.Clamp(StepShare * problem.Tolerance, LeastStepError, GreatestStepError);
         var route = new ShootingRoute(problem, stem[^1], coarse ? CoarseFactor * stepError : stepError);
-        IEnumerable<SourcePanel> Backwards(List<Complex> corners) =>
-            Enumerable.Reverse(SourcePanel.Cover(problem, corners, route.tolerance, ct));
-
-        foreach (SourcePanel panel in Backwards(stem))
+        route.Follow(stem, ct);
+        var before = new Shot[route.shots.Length];
+        if (!route.IsDecided)
         {
-            route.Cross(panel, ct);
-        }
-
-        Shot[] before = [.. route.shots];
-        foreach (SourcePanel panel in Backwards(Loop(problem, stem[0])))
-        {
-            route.Cross(panel, ct);
-            if (Size(route.shots[0], problem.B) > DecisiveGrowth * Size(before[0], problem.B))
-            {
-                break;
-            }
+            route.shots.CopyTo(before, 0);
+            route.ceiling = DecisiveGrowth * Size(before[0], problem.B);
+            route.Follow(Loop(problem, stem[0]), ct);
         }
 
         // Every jump is a multiple of the singular solution, so its value or its slope tells all: take the larger.
         Shot[] jumps = [.. route.shots.Zip(before, (x, y) => new Shot(x.Value - y.Value, x.Slope - y.Slope))];
         bool byValue = jumps[0].Value.Magnitude > problem.B * jumps[0].Slope.Magnitude;
         return route.stepsLeft <= 0
-            ? PartsArithmetic.Build(_ => Complex.NaN)
+            ? PartsArithmetic.Unknown
             : PartsArithmetic.Build(
                 part => byValue ? -jumps[part + 1].Value / jumps[0].Value : -jumps[part + 1].Slope / jumps[0].Slope);
     }
@@ -76,7 +77,8 @@ internal sealed class ShootingRoute
         Complex x = (start - problem.OuterHorizon) / (start - problem.InnerHorizon);
         double turn = Math.CopySign(2 * Math.PI / LoopCorners, problem.Sigma.Real);
         var corners = Enumerable.Range(1, LoopCorners - 1)
-            .Select(k => problem.InnerHorizon + (2 * problem.B / (1 - (x * Complex.FromPolarCoordinates(1, k * turn)))));
+            .Select(k => x * Complex.FromPolarCoordinates(1, k * turn))
+            .Select(turned => problem.InnerHorizon + (2 * problem.B / (1 - turned)));
         return [start, .. corners, start];
     }
 
@@ -84,14 +86,24 @@ internal sealed class ShootingRoute
         Math.Abs(shot.Value.Real) + Math.Abs(shot.Value.Imaginary)
         + (length * (Math.Abs(shot.Slope.Real) + Math.Abs(shot.Slope.Imaginary)));
 
-    // Carries every shot from the panel's last point to its first, in steps that keep to the tolerance.
-    private void Cross(SourcePanel panel, CancellationToken ct)
+    // Carries every shot from the last corner to the first.
+    private void Follow(List<Complex> corners, CancellationToken ct)
     {
-        ct.ThrowIfCancellationRequested();
+        foreach (SourcePanel panel in Enumerable.Reverse(SourcePanel.Cover(problem, corners, tolerance, ct)))
+        {
+            ct.ThrowIfCancellationRequested();
+            int stepsBefore = stepsLeft;
+            Cross(panel);
+            problem.Spend(StepCost * (stepsBefore - stepsLeft));
+        }
+    }
+
+    private void Cross(SourcePanel panel)
+    {
         Complex span = panel.To - panel.From;
         Span<LinearEquation> points = stackalloc LinearEquation[DormandPrince.Points];
         var next = new Shot[shots.Length];
-        for (double left = 1; left > 0 && stepsLeft > 0; stepsLeft--)
+        for (double left = 1; left > 0 && stepsLeft > 0 && !IsDecided; stepsLeft--)
         {
             double share = Math.Min(left, stepLength / span.Magnitude);
             for (int i = 0; i < points.Length; i++)

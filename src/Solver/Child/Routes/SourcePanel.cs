@@ -19,10 +19,11 @@ internal sealed class SourcePanel(Complex from, Complex to, double tailBeforeHal
 
     public Complex To => to;
 
-    /// <summary>Panels from each corner to the next, halved until they resolve the source to a relative error.</summary>
-    public static List<SourcePanel> Cover(ChildProblem problem, List<Complex> corners, double error, CancellationToken ct)
+    /// <summary>Panels from each corner to the next, halved until the source has this relative error.</summary>
+    public static List<SourcePanel> Cover(
+        ChildProblem problem, List<Complex> corners, double error, CancellationToken ct)
     {
-        List<SourcePanel> panels = [.. corners.Skip(1).Select((to, i) => new SourcePanel(corners[i], to, double.MaxValue))];
+        var panels = corners.Zip(corners.Skip(1), (from, to) => new SourcePanel(from, to, double.MaxValue)).ToList();
         for (int halvings = 0; ; halvings++)
         {
             ct.ThrowIfCancellationRequested();
@@ -42,7 +43,7 @@ internal sealed class SourcePanel(Complex from, Complex to, double tailBeforeHal
         }
     }
 
-    /// <summary>F at the point that lies this fraction of the way from <see cref="From"/> to <see cref="To"/>.</summary>
+    /// <summary>F at this fraction of the way from <see cref="From"/> to <see cref="To"/>.</summary>
     public Parts At(double fraction) => ChebyshevGrid.Sum(coefficients, (2 * fraction) - 1);
 
     private void Fit(ReadOnlySpan<Parts> values)
