@@ -16,61 +16,57 @@ internal static class GreenRoute
         PathShape[] shapes = controls.Path is { } chosen
             ? [chosen]
             : PathPlanner.For(child, side, source.First.Omega, source.Second.Omega);
+        double parentSize = source.First.Omega.Magnitude + source.Second.Omega.Magnitude;
+        bool isRough = child.OmegaError > RoughFrequency * parentSize;
 
         Amplitudes best = Amplitudes.Unknown;
-        List<(PathShape Shape, double Error)> tried = [];
-        bool isRough = child.OmegaError > RoughFrequency * (source.First.Omega.Magnitude + source.Second.Omega.Magnitude);
+        List<(RadialPath Path, double Error)> tried = [];
         foreach (PathShape shape in shapes)
         {
-            Amplitudes found = Attempt(isRough ? source.Polished : source.InDoubles, shape);
-            tried.Add((shape, goal.Bound(found.Errors)));
-            if (Keep(found))
+            RadialPath path = shape.ToPath(child.Hole.Gap.Magnitude, side);
+            Amplitudes found = OnPath(
+                isRough ? source.Polished : source.InDoubles, path, goal, controls.Refinement, budget);
+            tried.Add((path, goal.Bound(found.Errors)));
+            best = goal.Better(best, found);
+            if (goal.IsMet(best) || budget.IsSpent)
             {
-                if (!controls.ForceDoubleDouble)
-                {
-                    return best;
-                }
-
                 break;
             }
         }
 
         best = controls.ForceDoubleDouble ? Amplitudes.Unknown : best;
-        foreach ((PathShape shape, _) in tried.OrderBy(attempt => attempt.Error))
+        foreach ((RadialPath path, _) in tried.OrderBy(attempt => attempt.Error))
         {
-            if (Keep(Attempt(source.InDoubleDoubles, shape)) || goal.IsOutOfReach(best))
+            if (goal.IsMet(best) || goal.IsOutOfReach(best) || budget.IsSpent)
             {
                 break;
             }
+
+            best = goal.Better(best, OnPath(source.InDoubleDoubles, path, goal, controls.Refinement, budget));
         }
 
         return best;
+    }
 
-        bool Keep(Amplitudes found)
+    /// <summary>The ratio from one path in one precision.</summary>
+    public static Amplitudes OnPath<T>(
+        Coupling<T> coupling, RadialPath path, Goal goal, int refinement, WorkBudget budget)
+        where T : unmanaged, IScalar<T>
+    {
+        try
         {
-            best = goal.Better(best, found);
-            return goal.IsMet(best) || budget.IsSpent;
+            PathSolution<T> weight = GreenIntegral.Weight(coupling.Equation, path, refinement);
+            budget.Spend<T>(weight.Cost);
+            var parents = new ParentSource<T>(coupling, path, refinement, budget);
+            var integrand = new Integrand<T>(path, weight, parents, refinement, budget);
+            (Complex factor, double factorError) = SpheroidalRatio.StrainFactor(coupling);
+            return GreenIntegral.Evaluate(coupling.Equation, integrand, factor, goal)
+                .Times(1, factorError / factor.Magnitude);
         }
-
-        Amplitudes Attempt<T>(Coupling<T> coupling, PathShape shape)
-            where T : unmanaged, IScalar<T>
+        catch (ConvergenceException)
         {
-            try
-            {
-                RadialPath path = shape.ToPath(child.Hole.Gap.Magnitude, side);
-                PathSolution<T> weight = GreenIntegral.Weight(coupling.Equation, path, controls.Refinement);
-                budget.Spend<T>(weight.Cost);
-                var parents = new ParentSource<T>(coupling, path, controls.Refinement, budget);
-                var integrand = new Integrand<T>(path, weight, parents, controls.Refinement, budget);
-                (Complex factor, double factorError) = SpheroidalRatio.StrainFactor(coupling);
-                return GreenIntegral.Evaluate(coupling.Equation, integrand, factor, goal)
-                    .Times(1, factorError / factor.Magnitude);
-            }
-            catch (ConvergenceException)
-            {
-                // This path cannot be marched. Another may be.
-                return Amplitudes.Unknown;
-            }
+            // This path cannot be marched. Another may be.
+            return Amplitudes.Unknown;
         }
     }
 }

@@ -1,0 +1,105 @@
+using System.Diagnostics;
+
+namespace QnmVerify.Bench;
+
+/// <summary>Solves random channels with no option set, and again in double-double at a higher resolution.</summary>
+internal static class AccuracyStudy
+{
+    private static readonly RatioOptions Finer = new()
+    {
+        Tolerance = 1e-14,
+        Controls = new SolverControls { ForceDoubleDouble = true, Refinement = 1 },
+    };
+
+    /// <summary>Returns the exit code: 1 if a stated error was too small, or a promise was not kept.</summary>
+    public static int Run(int count, int seed, bool accepted)
+    {
+        var random = new Random(seed);
+        Case[] cases = [.. Enumerable.Range(0, count).Select(_ => Draw(random, accepted))];
+        Result[] results = [.. cases.AsParallel().AsOrdered().Select(Solve)];
+        foreach (Result result in results.Where(result => !result.Converged || result.IsUnderstated))
+        {
+            Console.WriteLine(result);
+        }
+
+        int reached = results.Count(result => result.Converged), understated = results.Count(result => result.IsUnderstated);
+        Result[] solved = [.. results.Where(result => result.Failure is null)];
+        Console.WriteLine($"{count} cases from the {(accepted ? "accepted" : "promised")} domain, seed {seed}");
+        Console.WriteLine($"reach the default tolerance:        {reached}");
+        Console.WriteLine($"give no number:                     {count - solved.Length}");
+        Console.WriteLine($"true error above the stated one:    {understated}");
+        Console.WriteLine($"finer run too rough to tell:        {solved.Count(result => result.FinerError > result.Stated)}");
+        Console.WriteLine($"stated error, median and largest:   {Spread(solved, result => result.Stated)}");
+        Console.WriteLine($"true error, median and largest:     {Spread(solved, result => result.True)}");
+        Console.WriteLine($"true/stated, median and largest:    {Spread(solved, result => result.True / result.Stated)}");
+        Console.WriteLine($"seconds, median and largest:        {Spread(solved, result => result.Seconds)}");
+        return understated == 0 && (accepted || reached >= 0.99 * count) ? 0 : 1;
+    }
+
+    /// <summary>
+    /// Parents of either sign, any child up to l₁ + l₂ + 1, and one case in five in the spherical basis. Half of the
+    /// spins are spread evenly in a, and half evenly in log(1 − |a|), where the hard cases are.
+    /// </summary>
+    private static Case Draw(Random random, bool accepted)
+    {
+        (int maxL, int maxN, double maxSpin) = accepted ? (ModeId.MaxL, ModeId.MaxN, Spin.MaxMagnitude) : (8, 3, 0.99);
+        while (true)
+        {
+            (ModeId first, ModeId second) = (Mode(), Mode());
+            double a = random.Next(2) == 0 ? maxSpin * random.NextDouble() : 1 - Math.Pow(1 - maxSpin, random.NextDouble());
+            var spin = new Spin(Math.Round(a, 5) * Sign());
+            var channel = new Channel(first, second, random.Next(new Channel(first, second).L, first.L + second.L + 2));
+            if (accepted ? first.Mirror != second : Domain.IsPromised(channel, spin))
+            {
+                return new Case(channel, spin, random.Next(5) == 0 ? HarmonicBasis.Spherical : HarmonicBasis.Spheroidal);
+            }
+        }
+
+        int Sign() => 2 * random.Next(2) - 1;
+
+        ModeId Mode()
+        {
+            int l = random.Next(2, maxL + 1);
+            return new ModeId(l, random.Next(-l, l + 1), random.Next(maxN + 1), Sign());
+        }
+    }
+
+    private static Result Solve(Case c)
+    {
+        try
+        {
+            var clock = Stopwatch.StartNew();
+            var plain = QuadraticRatio.Solve(c.Channel, c.Spin, new RatioOptions { Basis = c.Basis });
+            double seconds = clock.Elapsed.TotalSeconds;
+            var finer = QuadraticRatio.Solve(c.Channel, c.Spin, Finer with { Basis = c.Basis });
+            Complex[] gaps =
+            [
+                plain.Direct - finer.Direct, plain.Mirror1 - finer.Mirror1, plain.Mirror2 - finer.Mirror2,
+                plain.Total - finer.Total,
+            ];
+            return new Result(c, plain.IsConverged, plain.Error, gaps.Max(gap => gap.Magnitude), finer.Error, seconds, null);
+        }
+        catch (ConvergenceException failure)
+        {
+            return new Result(c, false, double.NaN, double.NaN, double.NaN, 0, failure.Message);
+        }
+    }
+
+    private static string Spread(Result[] results, Func<Result, double> measure)
+    {
+        double[] sorted = [.. results.Select(measure).Where(value => !double.IsNaN(value)).Order()];
+        return sorted.Length == 0 ? "none" : $"{sorted[sorted.Length / 2]:0.0e0}  {sorted[^1]:0.0e0}";
+    }
+
+    private sealed record Case(Channel Channel, Spin Spin, HarmonicBasis Basis);
+
+    private sealed record Result(
+        Case Case, bool Converged, double Stated, double True, double FinerError, double Seconds, string? Failure)
+    {
+        /// <summary>Where the finer run is the rougher one, the gap may be its error.</summary>
+        public bool IsUnderstated => True > Stated + (FinerError > Stated ? FinerError : 0);
+
+        public override string ToString() => $"{Case.Channel} at a = {Case.Spin}, {Case.Basis}: "
+            + (Failure ?? $"stated {Stated:0.0e0}, true {True:0.0e0}, finer run {FinerError:0.0e0}, {Seconds:0.0} s");
+    }
+}
