@@ -6,6 +6,9 @@ namespace QnmVerify.Solver;
 /// <param name="Tolerance">Absolute while the total is below 1, and relative above.</param>
 internal readonly record struct Goal(Complex Kappa1, Complex Kappa2, double Tolerance)
 {
+    // A ratio that a selection rule forbids has no size of its own to measure rounding against.
+    private const double Negligible = 1e-6;
+
     private readonly double weight1 = Kappa1.Magnitude;
     private readonly double weight2 = Kappa2.Magnitude;
 
@@ -24,7 +27,7 @@ internal readonly record struct Goal(Complex Kappa1, Complex Kappa2, double Tole
 
     /// <summary>Whether the error is already that of writing the result as a double.</summary>
     public bool IsOutOfReach(in Amplitudes found) =>
-        Bound(found.Errors) <= 16 * (1 + weight1 + weight2) * DoubleComplex.Epsilon * found.Size;
+        Bound(found.Errors) <= 24 * (1 + weight1 + weight2) * DoubleComplex.Epsilon * Math.Max(found.Size, Negligible);
 
     public Amplitudes Better(in Amplitudes x, in Amplitudes y) => Bound(y.Errors) < Bound(x.Errors) ? y : x;
 }

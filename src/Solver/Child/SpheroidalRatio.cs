@@ -17,7 +17,7 @@ internal static class SpheroidalRatio
         ModeRoot<T> first = coupling.First.Root, second = coupling.Second.Root;
         T omega = coupling.Equation.Omega, product = omega * first.Omega * second.Omega;
         T factor = 2 / (product * product);
-        double relative = 8 * DoubleComplex.Epsilon + 2 * (coupling.Equation.OmegaError / omega.Magnitude
+        double relative = 16 * DoubleComplex.Epsilon + 2 * (coupling.Equation.OmegaError / omega.Magnitude
             + first.OmegaError / first.Omega.Magnitude + second.OmegaError / second.Omega.Magnitude);
         return (factor.ToComplex(), relative * factor.Magnitude);
     }

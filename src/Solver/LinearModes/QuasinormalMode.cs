@@ -8,6 +8,7 @@ public sealed class QuasinormalMode
     // GM☉/c³, from the nominal GM☉ of IAU 2015 Resolution B3.
     private const double SolarMassInSeconds = 1.3271244e20 / (299792458.0 * 299792458.0 * 299792458.0);
     private const double WantedError = 1e-12;
+    private const double WantedFineError = 1e-20;
     private const double SearchRadius = 1e-3;
     private const int CacheLimit = 2048;
 
@@ -24,8 +25,8 @@ public sealed class QuasinormalMode
     private QuasinormalMode(ModeId id, Spin spin, ModeGuess guess)
     {
         (Id, Spin, this.guess) = (id, spin, guess);
-        root = Search<DoubleComplex>() is { OmegaError: <= WantedError, AError: <= WantedError } found
-            ? found
+        root = Search<DoubleComplex>().ByFraction(SearchRadius) is { OmegaError: <= WantedError, AError: <= WantedError } found
+            ? Signed(found)
             : InDoubleDoubles.Root.Rounded();
     }
 
@@ -65,11 +66,7 @@ public sealed class QuasinormalMode
     /// <summary>The mode in doubles that are right to the last bit.</summary>
     internal ParentMode<DoubleComplex> Polished => polished ??= new(Id, Spin, InDoubleDoubles.Root.Rounded());
 
-    internal ParentMode<DoubleDoubleComplex> InDoubleDoubles => inDoubleDoubles ??= new(
-        Id,
-        Spin,
-        Search<DoubleDoubleComplex>()
-            ?? throw ConvergenceException.Because($"The mode {Id} does not converge at a = {Spin}."));
+    internal ParentMode<DoubleDoubleComplex> InDoubleDoubles => inDoubleDoubles ??= new(Id, Spin, Signed(FineRoot()));
 
     /// <summary>Computes a mode by Leaver's method, following it in spin from a = 0. Safe from many threads.</summary>
     /// <param name="id">The mode's label.</param>
@@ -146,11 +143,22 @@ public sealed class QuasinormalMode
             : throw OutsideDomainException.Because($"The redshift must be zero or more, but it is {redshift}.");
     }
 
-    private ModeRoot<T>? Search<T>()
-        where T : unmanaged, IScalar<T>
+    private ModeSearch<T> Search<T>()
+        where T : unmanaged, IScalar<T> => new(Id.L, Tracked(Id, Spin).M, Math.Abs(Spin.Value), guess);
+
+    private ModeRoot<T> Signed<T>(ModeRoot<T> found)
+        where T : unmanaged, IScalar<T> => Id.Sign > 0 ? found : found.Mirrored();
+
+    private ModeRoot<DoubleDoubleComplex> FineRoot()
     {
-        ModeRoot<T>? found =
-            new ModeSearch<T>(Id.L, Tracked(Id, Spin).M, Math.Abs(Spin.Value), guess).Run(SearchRadius);
-        return Id.Sign > 0 ? found : found?.Mirrored();
+        ModeSearch<DoubleDoubleComplex> search = Search<DoubleDoubleComplex>();
+        ModeRoot<DoubleDoubleComplex>? found = search.ByFraction(SearchRadius);
+        if (found is not { OmegaError: <= WantedFineError } && search.ByWronskian(SearchRadius) is { } marched
+            && !(found?.OmegaError < marched.OmegaError))
+        {
+            found = marched;
+        }
+
+        return found ?? throw ConvergenceException.Because($"The mode {Id} does not converge at a = {Spin}.");
     }
 }

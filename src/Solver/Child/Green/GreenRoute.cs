@@ -16,17 +16,17 @@ internal static class GreenRoute
         PathShape[] shapes = controls.Path is { } chosen
             ? [chosen]
             : PathPlanner.For(child, side, source.First.Omega, source.Second.Omega);
-        double parentSize = source.First.Omega.Magnitude + source.Second.Omega.Magnitude;
+        double gap = child.Hole.Gap.Magnitude, parentSize = source.First.Omega.Magnitude + source.Second.Omega.Magnitude;
         bool isRough = child.OmegaError > RoughFrequency * parentSize;
 
         Amplitudes best = Amplitudes.Unknown;
-        List<(RadialPath Path, double Error)> tried = [];
+        List<(PathShape Shape, double Error)> tried = [];
         foreach (PathShape shape in shapes)
         {
-            RadialPath path = shape.ToPath(child.Hole.Gap.Magnitude, side);
+            RadialPath path = shape.ToPath(gap, side);
             Amplitudes found = OnPath(
                 isRough ? source.Polished : source.InDoubles, path, goal, controls.Refinement, budget);
-            tried.Add((path, goal.Bound(found.Errors)));
+            tried.Add((shape, goal.Bound(found.Errors)));
             best = goal.Better(best, found);
             if (goal.IsMet(best) || budget.IsSpent)
             {
@@ -35,13 +35,20 @@ internal static class GreenRoute
         }
 
         best = controls.ForceDoubleDouble ? Amplitudes.Unknown : best;
-        foreach ((RadialPath path, _) in tried.OrderBy(attempt => attempt.Error))
+        if (goal.IsMet(best))
+        {
+            return best;
+        }
+
+        IEnumerable<PathShape> more = controls.Path is null ? PathPlanner.LastResorts(shapes[0].EndAngle, gap) : [];
+        foreach (PathShape shape in tried.OrderBy(attempt => attempt.Error).Select(attempt => attempt.Shape).Concat(more))
         {
             if (goal.IsMet(best) || goal.IsOutOfReach(best) || budget.IsSpent)
             {
                 break;
             }
 
+            RadialPath path = shape.ToPath(gap, side);
             best = goal.Better(best, OnPath(source.InDoubleDoubles, path, goal, controls.Refinement, budget));
         }
 
@@ -58,6 +65,11 @@ internal static class GreenRoute
             PathSolution<T> weight = GreenIntegral.Weight(coupling.Equation, path, refinement);
             budget.Spend<T>(weight.Cost);
             var parents = new ParentSource<T>(coupling, path, refinement, budget);
+            if (!double.IsFinite(weight.HorizonError + parents.HorizonError))
+            {
+                return Amplitudes.Unknown;
+            }
+
             var integrand = new Integrand<T>(path, weight, parents, refinement, budget);
             (Complex factor, double factorError) = SpheroidalRatio.StrainFactor(coupling);
             return GreenIntegral.Evaluate(coupling.Equation, integrand, factor, goal)

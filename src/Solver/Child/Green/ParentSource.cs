@@ -21,6 +21,9 @@ internal sealed class ParentSource<T> : PathSource<T>
 
     public override int Cost => projection.Cost;
 
+    /// <summary>The relative error of the parents' normalisation.</summary>
+    public double HorizonError => first.Solution.HorizonError + second.Solution.HorizonError;
+
     public override void OnDisc(T z, ReadOnlySpan<T> powers, ref SourceSample<T> sample)
     {
         first.Disc.Evaluate(powers, ref first.Jet);

@@ -1,14 +1,13 @@
 namespace QnmVerify.Solver;
 
 /// <summary>
-/// Leaver's method at one spin: the secant iteration on the continued fraction, with the angular equation solved
-/// afresh at each trial frequency.
+/// The search for a mode at one spin: the secant iteration on a <see cref="ModeCondition{T}"/>, with the angular
+/// equation solved afresh at each trial frequency.
 /// </summary>
 internal sealed class ModeSearch<T>
     where T : unmanaged, IScalar<T>
 {
     private const int MaxIterations = 20;
-    private const int MaxDepth = 400_000;
     private const double Probe = 1e-6;
 
     private readonly KerrHole<T> hole;
@@ -20,42 +19,52 @@ internal sealed class ModeSearch<T>
 
     public ModeSearch(int l, int m, double a, ModeGuess guess)
     {
-        (hole, this.m, this.guess, Depth) = (new KerrHole<T>(a), m, guess, guess.Depth);
+        (hole, this.m, this.guess) = (new KerrHole<T>(a), m, guess);
+        Fraction = new ContinuedFraction<T>(guess.Depth, guess.Inversion);
         angular = new SpheroidalEigenproblem<T>(-2, l, m, a * guess.Omega.Magnitude);
     }
 
-    /// <summary>The depth that the fraction needed.</summary>
-    public int Depth { get; private set; }
+    public ContinuedFraction<T> Fraction { get; }
 
-    /// <summary>The root within this distance of the guess, or null if this precision finds none.</summary>
-    public ModeRoot<T>? Run(double radius)
+    /// <summary>The root within this distance of the guess by Leaver's method, or null if none is found.</summary>
+    public ModeRoot<T>? ByFraction(double radius) => Run(Fraction, radius);
+
+    /// <summary>The same by <see cref="WronskianCondition{T}"/>.</summary>
+    public ModeRoot<T>? ByWronskian(double radius) => Run(new WronskianCondition<T>(), radius);
+
+    /// <summary>The best row at which to invert the fraction near the last trial frequency.</summary>
+    public int BestInversion() =>
+        Fraction.BestInversion(new RadialEquation<T>(-2, hole, m, equation.Omega + Probe * hole.B, equation.Lambda));
+
+    private ModeRoot<T>? Run(ModeCondition<T> condition, double radius)
     {
         T start = T.From(guess.Omega);
-        if (!TryMove(start, T.From(guess.A)) || !TryDeepen(out ContinuedFraction<T> fraction))
+        if (!TryMove(start, T.From(guess.A)))
         {
             return null;
         }
 
+        (T value, double noise) = condition.Start(equation);
         T step = Probe * hole.B, slope = default;
         for (int iteration = 0; iteration < MaxIterations; iteration++)
         {
-            T omega = equation.Omega + step, taken = omega - equation.Omega, before = fraction.Value;
+            T omega = equation.Omega + step, taken = omega - equation.Omega, before = value;
             if (!((omega - start).Magnitude <= radius)
                 || !TryMove(omega, angular.Eigenvalue + hole.A * step * angularSlope))
             {
                 return null;
             }
 
-            fraction = ContinuedFraction<T>.Evaluate(equation, Depth, guess.Inversion);
-            double noise = fraction.Rounding + fraction.Truncation, slopeChange = 1;
-            if ((fraction.Value - before).Magnitude > 100 * noise)
+            (value, noise) = condition.Evaluate(equation);
+            double slopeChange = 1;
+            if ((value - before).Magnitude > 100 * noise)
             {
-                T secant = (fraction.Value - before) / taken;
+                T secant = (value - before) / taken;
                 slopeChange = Math.Min(1, (secant - slope).Magnitude / secant.Magnitude + 0.02 * Probe);
                 slope = secant;
             }
 
-            step = -(fraction.Value / slope);
+            step = -(value / slope);
             double floor = noise / slope.Magnitude + T.Epsilon * omega.Magnitude;
             double remaining = step.Magnitude * slopeChange;
             if (remaining <= floor && step.Norm <= T.Epsilon * Probe)
@@ -71,11 +80,6 @@ internal sealed class ModeSearch<T>
 
         return null;
     }
-
-    /// <summary>The best row at which to invert the fraction near the last trial frequency.</summary>
-    public int BestInversion() =>
-        ContinuedFraction<T>.BestInversion(
-            new RadialEquation<T>(-2, hole, m, equation.Omega + Probe * hole.B, equation.Lambda), Depth);
 
     private ModeRoot<T> Root(T step, double error) => new(
         equation.Omega + step,
@@ -93,25 +97,5 @@ internal sealed class ModeSearch<T>
         angularSlope = angular.Slope();
         equation = RadialEquation<T>.For(-2, hole, m, new(omega, 0, angular.Eigenvalue, angular.EigenvalueError()));
         return true;
-    }
-
-    /// <summary>Lengthens the fraction until its tail matters less than its rounding.</summary>
-    private bool TryDeepen(out ContinuedFraction<T> fraction)
-    {
-        while (true)
-        {
-            fraction = ContinuedFraction<T>.Evaluate(equation, Depth, guess.Inversion);
-            if (fraction.Truncation <= 0.25 * fraction.Rounding)
-            {
-                return true;
-            }
-
-            if (Depth >= MaxDepth)
-            {
-                return double.IsFinite(fraction.Truncation);
-            }
-
-            Depth += Depth / 2;
-        }
     }
 }

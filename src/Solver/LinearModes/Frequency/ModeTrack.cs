@@ -132,16 +132,31 @@ internal sealed class ModeTrack
         return knots[last].Mode with { Omega = omega, A = separation };
     }
 
-    private Knot? Solve(double angle, ModeGuess guess, double radius) =>
-        Solve<DoubleComplex>(angle, guess, radius) ?? Solve<DoubleDoubleComplex>(angle, guess, radius);
-
-    private Knot? Solve<T>(double angle, ModeGuess guess, double radius)
-        where T : unmanaged, IScalar<T>
+    private Knot? Solve(double angle, ModeGuess guess, double radius)
     {
-        var search = new ModeSearch<T>(id.L, id.M, Math.Sin(angle), guess);
-        return search.Run(radius) is { OmegaError: <= KnotAccuracy } root
-            ? new Knot(angle, new(root.Omega.ToComplex(), root.A.ToComplex(), search.Depth, search.BestInversion()))
+        var search = new ModeSearch<DoubleComplex>(id.L, id.M, Math.Sin(angle), guess);
+        if (search.ByFraction(radius) is { OmegaError: <= KnotAccuracy } root)
+        {
+            return At(root, search.Fraction.Depth, search.BestInversion());
+        }
+
+        var finer = new ModeSearch<DoubleDoubleComplex>(id.L, id.M, Math.Sin(angle), guess);
+        if (finer.ByFraction(radius) is { OmegaError: <= KnotAccuracy } fine)
+        {
+            return At(fine.Rounded(), finer.Fraction.Depth, finer.BestInversion());
+        }
+
+        if (search.ByWronskian(radius) is { OmegaError: <= KnotAccuracy } marched)
+        {
+            return At(marched, guess.Depth, guess.Inversion);
+        }
+
+        return finer.ByWronskian(radius) is { OmegaError: <= KnotAccuracy } finelyMarched
+            ? At(finelyMarched.Rounded(), guess.Depth, guess.Inversion)
             : null;
+
+        Knot At(ModeRoot<DoubleComplex> found, int depth, int inversion) =>
+            new(angle, new ModeGuess(found.Omega.ToComplex(), found.A.ToComplex(), depth, inversion));
     }
 
     /// <summary>A solved point. With a = sin(angle), the mode stays smooth up to the extremal limit.</summary>

@@ -17,6 +17,8 @@ internal sealed class PathSolution<T>
     private readonly AsymptoticSeries<T> asymptotic;
     private readonly List<TaylorStep<T>> steps = new(32);
     private readonly List<double> ends = new(32);
+    private readonly RadialMarch<T> outward;
+    private readonly RadialMarch<T> inward;
     private readonly Piece[] pieces;
 
     /// <param name="horizon">The solution on the disc from which the path starts.</param>
@@ -30,8 +32,8 @@ internal sealed class PathSolution<T>
     {
         (Horizon, equation) = (horizon, new ReducedEquation<T>(horizon.Equation));
         asymptotic = new AsymptoticSeries<T>(equation, path.Direction);
-        var outward = new RadialMarch<T>(horizon.AtCorner(equation.RatesAt(T.From(path.Corners[0])).Fastest), 1);
-        var inward = new RadialMarch<T>(MarchOutwards(outward, path, isPure, Math.Pow(0.75, refinement)), -1);
+        outward = new RadialMarch<T>(horizon.AtCorner(equation.RatesAt(T.From(path.Corners[0])).Fastest), 1);
+        inward = new RadialMarch<T>(MarchOutwards(outward, path, isPure, Math.Pow(0.75, refinement)), -1);
         int count = steps.Count;
         for (int i = count - 1; i >= 0; i--)
         {
@@ -39,7 +41,7 @@ internal sealed class PathSolution<T>
         }
 
         // The outward march takes its normalisation from the stop where both are best known.
-        (T factor, int power, double error) = (default, 0, double.PositiveInfinity);
+        (T factor, int power, double error) = (default, 0, RadialValue<T>.LinearLimit);
         for (int i = 0; i <= count; i++)
         {
             (RadialValue<T> near, RadialValue<T> far) = (outward.Stops[i].Value, inward.Stops[count - i].Value);
@@ -51,6 +53,7 @@ internal sealed class PathSolution<T>
             }
         }
 
+        error = error < RadialValue<T>.LinearLimit ? error : double.PositiveInfinity;
         (HorizonFactor, HorizonError) = (Math.ScaleB(1, power) * factor, error);
         pieces = new Piece[count];
         for (int i = 0; i < count; i++)
@@ -105,6 +108,13 @@ internal sealed class PathSolution<T>
         return new(y, slope, piece.Rate, piece.FactorError, piece.MixingError);
     }
 
+    /// <summary>Both marches, each up to a factor, at the corner that lies this far along the path.</summary>
+    public (RadialValue<T> FromHorizon, RadialValue<T> FromInfinity) MarchesAt(double distance)
+    {
+        int stop = distance == 0 ? 0 : ends.BinarySearch(distance) + 1;
+        return (outward.Stops[stop].Value, inward.Stops[steps.Count - stop].Value);
+    }
+
     /// <summary>Lays the steps, and returns the large-r series at the end of the last.</summary>
     private RadialValue<T> MarchOutwards(RadialMarch<T> march, RadialPath path, bool isPure, double shortening)
     {
@@ -118,7 +128,7 @@ internal sealed class PathSolution<T>
             {
                 RadialValue<T> series = asymptotic.At(z) with { Rate = march.Last.Rate };
                 double mismatch = isPure ? 0 : march.Last.Against(series).Mismatch;
-                double noise = isPure ? 0 : march.Last.MixingError;
+                double noise = isPure ? 0 : double.IsFinite(march.Last.FactorError) ? march.Last.MixingError : 1;
                 if (mismatch <= noise + series.MixingError || steps.Count >= MaxSteps || double.IsNaN(mismatch))
                 {
                     return series with { MixingError = series.MixingError + mismatch + noise };

@@ -81,11 +81,13 @@ internal sealed class TaylorStep<T>
         double atStart = (rounding + (slopeRounding + forcing) / value.Rate) / size;
         double atEnd = (rounding + (slopeRounding + forcing) / rate) / farSize;
         double mixing = value.MixingError + atStart;
-        far = far with
-        {
-            FactorError = value.FactorError + mixing * along.Magnitude + 0.5 * (atStart + atEnd),
-            MixingError = mixing * growth + atEnd,
-        };
+        double farMixing = mixing * growth + atEnd;
+
+        // Once the admixture may have taken over, the march follows the wrong solution and nothing bounds its error.
+        double factorError = Math.Max(mixing, farMixing) < RadialValue<T>.LinearLimit
+            ? value.FactorError + mixing * along.Magnitude + 0.5 * (atStart + atEnd)
+            : double.PositiveInfinity;
+        far = far with { FactorError = factorError, MixingError = farMixing };
         return new Crossing(ofFlat, ofSloped, far, Math.Max(mixing, far.MixingError));
     }
 

@@ -1,7 +1,7 @@
 namespace QnmVerify.Solver;
 
 /// <summary>
-/// A path for a child with Re ω &gt; 0, or its reflection for one with Re ω &lt; 0. It leaves the horizon disc at
+/// A path for a frequency with Re ω &gt; 0, or its reflection for Re ω &lt; 0. It leaves the horizon disc at
 /// one angle, and turns to another for its way to infinity.
 /// </summary>
 /// <param name="StartAngle">arg x where it leaves the disc.</param>
