@@ -29,7 +29,7 @@ public class Kernels
 
     /// <summary>A parent's radial function along the path.</summary>
     [Benchmark]
-    public object RadialFunction() => PathSolution<DoubleComplex>.OfMode(source.InDoubles.First.Equation(2), path, 0);
+    public object RadialFunction() => ModeSolution.Along(source.InDoubles.First.Equation(2), path, 0);
 
     /// <summary>The integrals over θ.</summary>
     [Benchmark]

@@ -71,7 +71,7 @@ internal sealed class ParentSource<T> : PathSource<T>
         public Parent(RadialEquation<T> equation, RadialPath path, int refinement, WorkBudget budget)
         {
             (this.equation, uncertainty) = (equation, equation.Uncertainty);
-            Solution = PathSolution<T>.OfMode(equation, path, refinement);
+            Solution = ModeSolution.Along(equation, path, refinement);
             Disc = new HorizonJets<T>(Solution);
             budget.Spend<T>(Solution.Cost);
         }

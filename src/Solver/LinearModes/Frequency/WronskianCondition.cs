@@ -39,7 +39,7 @@ internal sealed class WronskianCondition<T> : ModeCondition<T>
     private static List<(T Value, double Error)> Gaps(in RadialEquation<T> equation, PathShape shape)
     {
         RadialPath path = shape.ToPath(equation.Hole.Gap.Magnitude, 1);
-        var solution = PathSolution<T>.OfMode(equation, path, 0);
+        var solution = ModeSolution.Along(equation, path, 0);
         List<(T, double)> gaps = [];
         foreach (double distance in path.Distances)
         {

@@ -20,6 +20,8 @@ internal sealed class PathSolution<T>
     private readonly RadialMarch<T> outward;
     private readonly RadialMarch<T> inward;
     private readonly Piece[] pieces;
+    private readonly (int Corner, RadialValue<T> Value)? anchor;
+    private int anchorStop = int.MaxValue;
 
     /// <param name="horizon">The solution on the disc from which the path starts.</param>
     /// <param name="path">The path.</param>
@@ -28,46 +30,33 @@ internal sealed class PathSolution<T>
     /// exponentially small remainder has died away.
     /// </param>
     /// <param name="refinement">Each level shortens the steps.</param>
-    public PathSolution(HorizonSeries<T> horizon, RadialPath path, bool isPure, int refinement)
+    /// <param name="anchor">The solution at one corner, if it is known. Both marches start afresh there.</param>
+    public PathSolution(
+        HorizonSeries<T> horizon,
+        RadialPath path,
+        bool isPure,
+        int refinement,
+        (int Corner, RadialValue<T> Value)? anchor = null)
     {
-        (Horizon, equation) = (horizon, new ReducedEquation<T>(horizon.Equation));
+        (Horizon, equation, this.anchor) = (horizon, new ReducedEquation<T>(horizon.Equation), anchor);
         asymptotic = new AsymptoticSeries<T>(equation, path.Direction);
         outward = new RadialMarch<T>(horizon.AtCorner(equation.RatesAt(T.From(path.Corners[0])).Fastest), 1);
-        inward = new RadialMarch<T>(MarchOutwards(outward, path, isPure, Math.Pow(0.75, refinement)), -1);
-        int count = steps.Count;
-        for (int i = count - 1; i >= 0; i--)
+        inward = new RadialMarch<T>(MarchOutwards(path, isPure, Math.Pow(0.75, refinement)), -1);
+        for (int i = steps.Count - 1; i >= 0; i--)
         {
             inward.Cross(steps[i], outward.Stops[i].Value.Rate);
-        }
-
-        // The outward march takes its normalisation from the stop where both are best known.
-        (T factor, int power, double error) = (default, 0, RadialValue<T>.LinearLimit);
-        for (int i = 0; i <= count; i++)
-        {
-            (RadialValue<T> near, RadialValue<T> far) = (outward.Stops[i].Value, inward.Stops[count - i].Value);
-            double expected = near.RelativeError + far.RelativeError;
-            if (expected < error && far.Against(near) is var match && Math.Max(expected, match.Mismatch) < error)
+            if (i == anchorStop)
             {
-                (factor, error) = (match.Factor, Math.Max(expected, match.Mismatch));
-                power = inward.Stops[count - i].Power - outward.Stops[i].Power;
+                inward.Restart(anchor!.Value.Value);
             }
         }
 
-        error = error < RadialValue<T>.LinearLimit ? error : double.PositiveInfinity;
-        (HorizonFactor, HorizonError) = (Math.ScaleB(1, power) * factor, error);
-        pieces = new Piece[count];
-        for (int i = 0; i < count; i++)
+        (T factor, int power, HorizonError) = Normalisation();
+        HorizonFactor = Math.ScaleB(1, power) * factor;
+        pieces = new Piece[steps.Count];
+        for (int i = 0; i < pieces.Length; i++)
         {
-            int back = count - 1 - i;
-            TaylorStep<T>.Crossing fromHorizon = outward.Crossings[i], fromInfinity = inward.Crossings[back];
-            double outwardError = Math.Max(error, fromHorizon.Far.FactorError);
-            double rate = Math.Sqrt(fromHorizon.Far.Rate * fromInfinity.Far.Rate);
-            pieces[i] = fromInfinity.Far.FactorError + MixingWeight * fromInfinity.MixingError
-                < outwardError + MixingWeight * fromHorizon.MixingError
-                ? new(steps[i].Combine(fromInfinity, Math.ScaleB(1, inward.Stops[back].Power)),
-                    rate, fromInfinity.Far.FactorError, fromInfinity.MixingError)
-                : new(steps[i].Combine(fromHorizon, Math.ScaleB(1, power + outward.Stops[i].Power) * factor),
-                    rate, outwardError, fromHorizon.MixingError);
+            pieces[i] = i < anchorStop ? BetterMarch(i, factor, power, HorizonError) : BetterMarch(i, 1, 0, 0);
         }
     }
 
@@ -84,14 +73,6 @@ internal sealed class PathSolution<T>
 
     /// <summary>The cost of the marches, in complex products.</summary>
     public int Cost => 1500 * steps.Count;
-
-    /// <summary>The solution of a mode, which is regular at the horizon and outgoing at infinity.</summary>
-    public static PathSolution<T> OfMode(in RadialEquation<T> equation, RadialPath path, int refinement)
-    {
-        double angle = StokesAngle.Of(equation.Omega.ToComplex(), path.Direction);
-        var horizon = new HorizonSeries<T>(equation, T.From(path.Corners[0]), singular: false, HertzJet.Order);
-        return new PathSolution<T>(horizon, path, StokesAngle.IsPure(angle), refinement);
-    }
 
     /// <summary>The solution at the point z, which lies this far along the path.</summary>
     public RadialValue<T> At(T z, double distance)
@@ -116,7 +97,7 @@ internal sealed class PathSolution<T>
     }
 
     /// <summary>Lays the steps, and returns the large-r series at the end of the last.</summary>
-    private RadialValue<T> MarchOutwards(RadialMarch<T> march, RadialPath path, bool isPure, double shortening)
+    private RadialValue<T> MarchOutwards(RadialPath path, bool isPure, double shortening)
     {
         // The two Taylor series grow as e^(rate·half), and that factor is lost where they combine.
         double maxGrowth = shortening * (T.Epsilon < 1e-20 ? 5 : 1.6), maxReach = shortening * 0.3;
@@ -126,9 +107,9 @@ internal sealed class PathSolution<T>
         {
             if (segment == path.Ray && (z + equation.Gap).Magnitude >= asymptotic.Radius)
             {
-                RadialValue<T> series = asymptotic.At(z) with { Rate = march.Last.Rate };
-                double mismatch = isPure ? 0 : march.Last.Against(series).Mismatch;
-                double noise = isPure ? 0 : double.IsFinite(march.Last.FactorError) ? march.Last.MixingError : 1;
+                RadialValue<T> series = asymptotic.At(z) with { Rate = outward.Last.Rate };
+                double mismatch = isPure ? 0 : outward.Last.Against(series).Mismatch;
+                double noise = isPure ? 0 : double.IsFinite(outward.Last.FactorError) ? outward.Last.MixingError : 1;
                 if (mismatch <= noise + series.MixingError || steps.Count >= MaxSteps || double.IsNaN(mismatch))
                 {
                     return series with { MixingError = series.MixingError + mismatch + noise };
@@ -149,11 +130,56 @@ internal sealed class PathSolution<T>
             rates = equation.RatesAt(next);
             steps.Add(new TaylorStep<T>(equation, z, next));
             ends.Add(distance);
-            march.Cross(steps[^1], rates.Fastest);
+            outward.Cross(steps[^1], rates.Fastest);
             z = next;
+            if (reachesCorner && segment == anchor?.Corner)
+            {
+                outward.Restart(anchor.Value.Value);
+                anchorStop = steps.Count;
+            }
         }
 
         double Half(LocalRates local) => Math.Min(maxGrowth / local.Fastest, maxReach * local.Clearance);
+    }
+
+    /// <summary>What scales the march from the horizon to that from infinity, at the stop where both are best known.</summary>
+    private (T Factor, int Power, double Error) Normalisation()
+    {
+        (T Factor, int Power, double Error) best = (default, 0, double.PositiveInfinity);
+        for (int i = 0; i <= steps.Count && i < anchorStop; i++)
+        {
+            ((RadialValue<T> near, int nearPower), (RadialValue<T> far, int farPower)) =
+                (outward.Stops[i], inward.Stops[steps.Count - i]);
+            double expected = near.RelativeError + far.RelativeError;
+            if (expected < best.Error)
+            {
+                (T factor, double mismatch) = far.Against(near);
+                double error = Math.Max(expected, mismatch);
+                best = error < Math.Min(best.Error, RadialValue<T>.LinearLimit) ? (factor, farPower - nearPower, error) : best;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>The solution on a step, given what normalises the outward march there.</summary>
+    private Piece BetterMarch(int step, T factor, int power, double factorError)
+    {
+        int back = steps.Count - 1 - step;
+        TaylorStep<T>.Crossing fromHorizon = outward.Crossings[step], fromInfinity = inward.Crossings[back];
+        double outwardError = Math.Max(factorError, fromHorizon.Far.FactorError), inwardError = fromInfinity.Far.FactorError;
+        double rate = Math.Sqrt(fromHorizon.Far.Rate * fromInfinity.Far.Rate);
+        return inwardError + MixingWeight * fromInfinity.MixingError < outwardError + MixingWeight * fromHorizon.MixingError
+            ? new(
+                steps[step].Combine(fromInfinity, Math.ScaleB(1, inward.Stops[back].Power)),
+                rate,
+                inwardError,
+                fromInfinity.MixingError)
+            : new(
+                steps[step].Combine(fromHorizon, Math.ScaleB(1, power + outward.Stops[step].Power) * factor),
+                rate,
+                outwardError,
+                fromHorizon.MixingError);
     }
 
     private readonly record struct Piece(T[] Coefficients, double Rate, double FactorError, double MixingError);

@@ -65,7 +65,7 @@ public sealed class RadialFunction
         where T : unmanaged, IScalar<T>
     {
         RadialEquation<T> equation = parent.Equation(spinWeight);
-        var solution = PathSolution<T>.OfMode(equation, run.Path, 0);
+        var solution = ModeSolution.Along(equation, run.Path, 0);
         var disc = new HorizonJets<T>(solution);
         var powers = new T[disc.TermCount];
         AsymptoticSeries<T>? series = null;

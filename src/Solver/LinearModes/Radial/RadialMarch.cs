@@ -31,6 +31,14 @@ internal sealed class RadialMarch<T>
         Append(Crossings[^1].Far, Stops[^1].Power);
     }
 
+    /// <summary>Replaces the solution at the last stop by one that is known from elsewhere.</summary>
+    public void Restart(RadialValue<T> value)
+    {
+        double rate = Last.Rate;
+        Stops.RemoveAt(Stops.Count - 1);
+        Append(value with { Rate = rate }, 0);
+    }
+
     private void Append(RadialValue<T> value, int power)
     {
         double size = value.Size;
