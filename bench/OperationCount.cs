@@ -33,7 +33,7 @@ internal static class OperationCount
             mode.Id, mode.Spin, new(T.From(mode.Omega), root.OmegaError, T.From(mode.SeparationConstant), root.AError));
         var coupling = new Coupling<T>(parent, parent, source.ChildL, source.ChildHarmonic.SeparationConstant);
         RadialPath path = PathPlanner.For(source.InDoubles.Equation, 1)[0].ToPath(parent.Hole.Gap.Magnitude, 1);
-        return GreenRoute.OnPath(coupling, path, RatioOptions.Default.Goal, 0, new WorkBudget(default));
+        return GreenRoute.OnPath(coupling, path, RatioOptions.Default.Goal, 0, new WorkBudget(default), null);
     }
 
     /// <summary>Enough independent chains to hide the latency of a multiply-add.</summary>

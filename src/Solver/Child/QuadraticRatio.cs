@@ -57,32 +57,17 @@ public sealed class QuadraticRatio
     /// <exception cref="ConvergenceException">A parent cannot be followed to this spin, or no path gave a number.</exception>
     /// <exception cref="OperationCanceledException">The calculation was cancelled.</exception>
     public static QuadraticRatio Solve(
-        Channel channel, Spin spin, RatioOptions? options = null, CancellationToken cancellation = default)
-    {
-        options ??= RatioOptions.Default;
-        Domain.RequireOffCut(channel, spin);
-        QuasinormalMode first = QuasinormalMode.Shared(channel.First, spin, cancellation);
-        QuasinormalMode second = QuasinormalMode.Shared(channel.Second, spin, cancellation);
-        Domain.RequireSideOfCut(channel, first, second);
-        var budget = new WorkBudget(cancellation);
+        Channel channel, Spin spin, RatioOptions? options = null, CancellationToken cancellation = default) =>
+        Solve(channel, spin, options ?? RatioOptions.Default, null, cancellation);
 
-        // Without spin the two bases are the same.
-        Amplitudes found = options.Basis == HarmonicBasis.Spherical && spin.Value != 0
-            ? SphericalRatio.Solve(first, second, channel.L, options, budget)
-            : SpheroidalRatio.Solve(new SecondOrderSource(first, second, channel.L), options, budget);
-        return found.IsKnown
-            ? new QuadraticRatio(channel, first, second, options, found)
-            : throw ConvergenceException.Because($"No path gave a finite ratio for {channel} at a = {spin}.");
-    }
-
-    /// <summary>Computes the ratios of several children of one pair, as <see cref="Solve"/> would one by one.</summary>
+    /// <summary>Computes the ratios of several children of one pair, faster than one by one and with the same results.</summary>
     /// <param name="first">Parent 1.</param>
     /// <param name="second">Parent 2.</param>
     /// <param name="childLs">The children's l.</param>
     /// <param name="spin">The black hole's spin.</param>
     /// <param name="options">The basis, κ, tolerance and method, or null for <see cref="RatioOptions.Default"/>.</param>
     /// <param name="cancellation">Stops the calculation.</param>
-    /// <inheritdoc cref="Solve" path="/exception"/>
+    /// <inheritdoc cref="Solve(Channel, Spin, RatioOptions?, CancellationToken)" path="/exception"/>
     public static IReadOnlyList<QuadraticRatio> SolveChildren(
         ModeId first,
         ModeId second,
@@ -92,11 +77,31 @@ public sealed class QuadraticRatio
         CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(childLs);
-        return [.. childLs.Select(l => Solve(new Channel(first, second, l), spin, options, cancellation))];
+        options ??= RatioOptions.Default;
+        SharedParents? shared = childLs.Count > 1 ? new SharedParents() : null;
+        return [.. childLs.Select(l => Solve(new Channel(first, second, l), spin, options, shared, cancellation))];
     }
 
     /// <summary>The factor that turns each amplitude here into the same ratio for Ψ₄ (eq:excitation_factor_psi4_kinn).</summary>
     /// <param name="tetrad">The tetrad of Ψ₄.</param>
     public Complex Psi4Factor(Tetrad tetrad) =>
         (tetrad == Tetrad.Kinnersley ? 2 : 1) * Omega * Omega / (parentProduct * parentProduct);
+
+    private static QuadraticRatio Solve(
+        Channel channel, Spin spin, RatioOptions options, SharedParents? shared, CancellationToken cancellation)
+    {
+        Domain.RequireOffCut(channel, spin);
+        QuasinormalMode first = ModeCache.Solve(channel.First, spin, cancellation);
+        QuasinormalMode second = ModeCache.Solve(channel.Second, spin, cancellation);
+        Domain.RequireSideOfCut(channel, first, second);
+        var budget = new WorkBudget(cancellation);
+
+        // Without spin the two bases are the same.
+        Amplitudes found = options.Basis == HarmonicBasis.Spherical && spin.Value != 0
+            ? SphericalRatio.Solve(first, second, channel.L, options, budget, shared ?? new SharedParents())
+            : SpheroidalRatio.Solve(new SecondOrderSource(first, second, channel.L), options, budget, shared);
+        return found.IsKnown
+            ? new QuadraticRatio(channel, first, second, options, found)
+            : throw ConvergenceException.Because($"No path gave a finite ratio for {channel} at a = {spin}.");
+    }
 }

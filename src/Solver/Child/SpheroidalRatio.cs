@@ -3,12 +3,11 @@ namespace QnmVerify.Solver;
 /// <summary>The strain ratio for one spheroidal child, by the method that the options name.</summary>
 internal static class SpheroidalRatio
 {
-    public static Amplitudes Solve(SecondOrderSource source, RatioOptions options, WorkBudget budget)
-    {
-        return options.Method == RatioMethod.Spectral
-            ? GreenRoute.Solve(source, options.Goal, options.Controls, budget)
+    public static Amplitudes Solve(
+        SecondOrderSource source, RatioOptions options, WorkBudget budget, SharedParents? shared) =>
+        options.Method == RatioMethod.Spectral
+            ? GreenRoute.Solve(source, options.Goal, options.Controls, budget, shared)
             : FromRoute(source, Routes.Solve(options, source, budget));
-    }
 
     /// <summary>The factor 2/(ω·ω₁·ω₂)² from E to the ratio (eq:excitation_factor_h_spec), and its error.</summary>
     public static (Complex Factor, double Error) StrainFactor<T>(Coupling<T> coupling)
@@ -23,7 +22,7 @@ internal static class SpheroidalRatio
     }
 
     /// <summary>The ratio from the E that another route found.</summary>
-    public static Amplitudes FromRoute(SecondOrderSource source, ChildAmplitudes found)
+    private static Amplitudes FromRoute(SecondOrderSource source, ChildAmplitudes found)
     {
         (Complex factor, double error) = StrainFactor(source.InDoubles);
         return new Amplitudes(found.E, found.Error).Times(factor, error);

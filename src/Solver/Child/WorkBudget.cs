@@ -20,6 +20,6 @@ internal sealed class WorkBudget(CancellationToken cancellation)
         where T : unmanaged, IScalar<T>
     {
         cancellation.ThrowIfCancellationRequested();
-        Spent += T.Epsilon < 1e-20 ? DoubleDoubleCost * products : products;
+        Spent += T.IsExtended ? DoubleDoubleCost * products : products;
     }
 }

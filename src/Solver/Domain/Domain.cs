@@ -13,8 +13,8 @@ public static class Domain
         channel is { First: { L: <= 8, N: <= 3 }, Second: { L: <= 8, N: <= 3 } }
         && Math.Abs(spin.Value) <= 0.99
         && IsPromisedFrequency(
-            QuasinormalMode.Shared(channel.First, spin, default).Omega
-            + QuasinormalMode.Shared(channel.Second, spin, default).Omega);
+            ModeCache.Solve(channel.First, spin).Omega
+            + ModeCache.Solve(channel.Second, spin).Omega);
 
     /// <summary>Whether a child's frequency is far enough from the imaginary axis.</summary>
     /// <param name="childOmega">ω₁ + ω₂.</param>

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace QnmVerify.Solver;
 
 /// <summary>A gravitational quasinormal mode of a Kerr black hole of unit mass, with fields ∝ e^{−iωt+imφ}.</summary>
@@ -10,10 +8,6 @@ public sealed class QuasinormalMode
     private const double WantedError = 1e-12;
     private const double WantedFineError = 1e-20;
     private const double SearchRadius = 1e-3;
-    private const int CacheLimit = 2048;
-
-    private static readonly ConcurrentDictionary<(ModeId, Spin), QuasinormalMode> Cache = new();
-    private static int cachedCount;
 
     private readonly ModeGuess guess;
     private readonly ModeRoot<DoubleComplex> root;
@@ -107,22 +101,6 @@ public sealed class QuasinormalMode
     /// <inheritdoc cref="FrequencyInHertz"/>
     public double DampingTimeInSeconds(double solarMasses, double redshift = 0) =>
         MassInSeconds(solarMasses, redshift) / -Omega.Imaginary;
-
-    /// <summary>Like <see cref="Solve"/>, but shares a parent between the channels that ask for it.</summary>
-    internal static QuasinormalMode Shared(ModeId id, Spin spin, CancellationToken cancellation)
-    {
-        if (Cache.TryGetValue((id, spin), out QuasinormalMode? mode))
-        {
-            return mode;
-        }
-
-        if (Interlocked.Increment(ref cachedCount) % CacheLimit == 0)
-        {
-            Cache.Clear();
-        }
-
-        return Cache.GetOrAdd((id, spin), Solve(id, spin, cancellation));
-    }
 
     /// <summary>The mode with a wrong frequency, for showing that a check can fail.</summary>
     internal QuasinormalMode Detuned(Complex deltaOmega) => new(this, deltaOmega);

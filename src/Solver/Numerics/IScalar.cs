@@ -10,6 +10,9 @@ internal interface IScalar<T>
     /// <summary>The relative rounding error of one complex operation.</summary>
     static abstract double Epsilon { get; }
 
+    /// <summary>Whether this is double-double, which pays for more terms and nodes.</summary>
+    static virtual bool IsExtended => T.Epsilon < 1e-20;
+
     /// <summary>|z|², to the precision of a double.</summary>
     double Norm { get; }
 

@@ -40,6 +40,16 @@ internal static class Vectors
                     MemoryMarshal.Cast<T, Vector128<double>>(sum.Slice(column, 4)));
             }
         }
+        else if (typeof(T) == typeof(DoubleDoubleComplex) && Vector256.IsHardwareAccelerated)
+        {
+            for (; column < sum.Length; column++)
+            {
+                sum[column] += Unsafe.BitCast<DoubleDoubleComplex, T>(SumExtendedColumn(
+                    MemoryMarshal.Cast<T, Vector256<double>>(rows[column..]),
+                    stride,
+                    MemoryMarshal.Cast<T, Vector256<double>>(weights)));
+            }
+        }
 
         for (; column < sum.Length; column++)
         {
@@ -77,6 +87,35 @@ internal static class Vectors
         sum[1] += a1 + TimesI(b1);
         sum[2] += a2 + TimesI(b2);
         sum[3] += a3 + TimesI(b3);
+    }
+
+    /// <summary>
+    /// A vector holds one double-double complex number. The four real products of a complex one are summed side by
+    /// side, each with the exact errors of its products and additions (Ogita, Rump &amp; Oishi 2005).
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static DoubleDoubleComplex SumExtendedColumn(
+        ReadOnlySpan<Vector256<double>> rows, int stride, ReadOnlySpan<Vector256<double>> weights)
+    {
+        Vector256<double> high = default, low = default;
+
+        // The small terms come last in a series, so this order keeps the low parts small.
+        for (int n = weights.Length - 1; n >= 0; n--)
+        {
+            Vector256<double> x = rows[n * stride], w = weights[n];
+            Vector256<double> xHigh = Vector256.Shuffle(x, Vector256.Create(0L, 0, 2, 2));
+            Vector256<double> xLow = Vector256.Shuffle(x, Vector256.Create(1L, 1, 3, 3));
+            Vector256<double> wHigh = Vector256.Shuffle(w, Vector256.Create(0L, 2, 0, 2));
+            Vector256<double> wLow = Vector256.Shuffle(w, Vector256.Create(1L, 3, 1, 3));
+            Vector256<double> product = xHigh * wHigh, total = high + product, part = total - high;
+            Vector256<double> rest = Vector256.FusedMultiplyAdd(xHigh, wHigh, -product);
+            rest = Vector256.FusedMultiplyAdd(xHigh, wLow, Vector256.FusedMultiplyAdd(xLow, wHigh, rest));
+            (high, low) = (total, low + (high - (total - part) + (product - part) + rest));
+        }
+
+        return new(
+            new DoubleDouble(high[0], low[0]) - new DoubleDouble(high[3], low[3]),
+            new DoubleDouble(high[1], low[1]) + new DoubleDouble(high[2], low[2]));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

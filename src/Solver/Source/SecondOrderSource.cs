@@ -15,8 +15,8 @@ public sealed class SecondOrderSource
     /// <exception cref="ConvergenceException">A parent cannot be followed to this spin.</exception>
     public SecondOrderSource(Channel channel, Spin spin)
         : this(
-            QuasinormalMode.Shared(channel.First, spin, default),
-            QuasinormalMode.Shared(channel.Second, spin, default),
+            ModeCache.Solve(channel.First, spin),
+            ModeCache.Solve(channel.Second, spin),
             channel.L)
     {
     }

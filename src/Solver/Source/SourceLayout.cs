@@ -13,12 +13,13 @@ internal sealed class SourceLayout
     private static readonly Lazy<SourceLayout> Alike = new(() => new SourceLayout(identical: true));
 
     private readonly List<Shape> shapes = [];
-    private readonly int[] highestPowers;
+    private readonly List<RadialPair> pairs = [];
+    private readonly List<List<Term>> terms = [];
 
     private SourceLayout(bool identical)
     {
         // With identical parents, S[1,2] + S[2,1] halved is S[1,2], and mirror2 equals mirror1.
-        Parts = identical
+        PartEnds = identical
             ? [Sort(SourceFormula.Direct, 1, [false], true), Sort(SourceFormula.Mirror, 0.5, [false], true)]
             :
             [
@@ -26,22 +27,21 @@ internal sealed class SourceLayout
                 Sort(SourceFormula.Mirror, 1, [false], false),
                 Sort(SourceFormula.Mirror, 1, [true], false),
             ];
-        (Shapes, highestPowers) = ([.. shapes], new int[shapes.Count]);
-        foreach (Term term in Parts.SelectMany(part => part).SelectMany(pair => pair.Terms))
-        {
-            highestPowers[term.Shape] = Math.Max(highestPowers[term.Shape], term.Power);
-        }
+        (Shapes, Pairs, Terms) = ([.. shapes], [.. pairs], [.. terms.Select(list => list.ToArray())]);
     }
 
     public Shape[] Shapes { get; }
 
-    /// <summary>Direct, mirror1 and, for unlike parents, mirror2.</summary>
-    public RadialPair[][] Parts { get; }
+    /// <summary>The terms of each shape.</summary>
+    public Term[][] Terms { get; }
+
+    /// <summary>The pairs of direct, then of mirror1 and, for unlike parents, of mirror2.</summary>
+    public RadialPair[] Pairs { get; }
+
+    /// <summary>Where each part's pairs end.</summary>
+    public int[] PartEnds { get; }
 
     public static SourceLayout For(bool identicalParents) => (identicalParents ? Alike : Unlike).Value;
-
-    /// <summary>The highest power that divides this shape.</summary>
-    public int HighestPower(int shape) => highestPowers[shape];
 
     private static void Add(List<Term> terms, Term term)
     {
@@ -57,9 +57,10 @@ internal sealed class SourceLayout
     }
 
     /// <summary>Sorts a formula, once for each way of assigning the parents to its two potentials.</summary>
-    private RadialPair[] Sort(Polynomial formula, double weight, bool[] exchanges, bool identical)
+    /// <returns>The number of pairs so far.</returns>
+    private int Sort(Polynomial formula, double weight, bool[] exchanges, bool identical)
     {
-        List<RadialPair> pairs = [];
+        int start = pairs.Count;
         foreach (bool exchange in exchanges)
         {
             foreach ((Monomial m, double coefficient) in formula.Terms)
@@ -82,31 +83,32 @@ internal sealed class SourceLayout
                 if (!shapes.Contains(shape))
                 {
                     shapes.Add(shape);
+                    terms.Add([]);
                 }
 
-                if (pairs.Find(known => known.First == j && known.Second == k) is not { } pair)
+                if (pairs.IndexOf(new RadialPair(j, k), start) < 0)
                 {
-                    pairs.Add(pair = new RadialPair(j, k, []));
+                    pairs.Add(new RadialPair(j, k));
                 }
 
-                double factor = weight * coefficient;
-                Add(pair.Terms, new Term(shapes.IndexOf(shape), power, numerator == 1, (1 + numerator) * factor));
+                (List<Term> list, int pair) = (terms[shapes.IndexOf(shape)], pairs.LastIndexOf(new RadialPair(j, k)));
+                Add(list, new Term(pair, power, numerator == 1, (1 + numerator) * weight * coefficient));
                 if (numerator == 1)
                 {
-                    Add(pair.Terms, new Term(shapes.IndexOf(shape), power - 1, false, -factor));
+                    Add(list, new Term(pair, power - 1, false, -weight * coefficient));
                 }
             }
         }
 
-        return [.. pairs];
+        return pairs.Count;
     }
 
     /// <summary>(ia·sinθ)^Sine times a rung of each parent's harmonic, to be divided by powers of Γ or of Γ̄.</summary>
     public sealed record Shape(int Sine, HertzFactor First, HertzFactor Second, bool OverGamma);
 
-    /// <summary>A multiple of a shape's moment with this power in the denominator, or of r times that.</summary>
-    public sealed record Term(int Shape, int Power, bool TimesR, double Coefficient);
+    /// <summary>What a pair gains from a shape's moment with this power in the denominator, or from r times it.</summary>
+    public sealed record Term(int Pair, int Power, bool TimesR, double Coefficient);
 
-    /// <summary>The terms that multiply parent 1's g_First and parent 2's g_Second.</summary>
-    public sealed record RadialPair(int First, int Second, List<Term> Terms);
+    /// <summary>Parent 1's g_First times parent 2's g_Second.</summary>
+    public readonly record struct RadialPair(int First, int Second);
 }

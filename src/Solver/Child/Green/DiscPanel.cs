@@ -8,13 +8,14 @@ namespace QnmVerify.Solver;
 internal sealed class DiscPanel<T> : Panel<T>
     where T : unmanaged, IScalar<T>
 {
+    private const int FirstNodes = 24;
     private const int MaxNodes = 256;
 
     private readonly Integrand<T> integrand;
     private readonly int count;
 
     public DiscPanel(Integrand<T> integrand)
-        : this(integrand, (T.Epsilon < 1e-20 ? 56 : 32) + 16 * integrand.Refinement)
+        : this(integrand, FirstNodes + (integrand.Weight.Horizon.Rim.Magnitude < 0.2 ? 0 : 8) + 16 * integrand.Refinement)
     {
     }
 

@@ -18,7 +18,7 @@ internal sealed class GaussPanel<T> : Panel<T>
     {
         (this.integrand, this.segment, this.from, this.to) = (integrand, segment, from, to);
         RadialPath path = integrand.Path;
-        GaussRule<T> rule = GaussRule<T>.OfOrder((T.Epsilon < 1e-20 ? 36 : 20) + 8 * integrand.Refinement);
+        GaussRule<T> rule = GaussRule<T>.OfOrder((T.IsExtended ? 28 : 20) + 8 * integrand.Refinement);
         integrand.Budget.Spend<T>(rule.Nodes.Length * integrand.Source.Cost);
         bool isRay = segment == path.Ray;
         T corner = T.From(path.Corners[segment]), middle = 0.5 * ((T)from + to), half = 0.5 * ((T)to - from);

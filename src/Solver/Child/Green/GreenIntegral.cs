@@ -46,7 +46,8 @@ internal static class GreenIntegral
             }
 
             var result = new Amplitudes(sum.ToParts().Times(factor), errors);
-            double enough = Math.Max(TruncationShare * goal.Allowed(result.Values), 0.5 * goal.Bound(rounding));
+            double allowed = goal.Allowed(result.Values), noise = goal.Bound(rounding);
+            double enough = Math.Max(TruncationShare * allowed, Math.Min(0.5 * noise, Math.Abs(allowed - noise) + 0.05 * noise));
             if (!(goal.Bound(truncation) > enough) || worstError == 0 || panels.Count >= MaxPanels
                 || integrand.Budget.IsSpent || panels[worst].Refine() is not { Length: > 0 } finer)
             {

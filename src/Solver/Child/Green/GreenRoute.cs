@@ -6,10 +6,11 @@ namespace QnmVerify.Solver;
 /// </summary>
 internal static class GreenRoute
 {
-    // Parents whose frequencies are rougher than this are first polished in double-double.
+    // Frequencies are polished in double-double if they are rougher than this, or once a path has failed.
     private const double RoughFrequency = 3e-15;
 
-    public static Amplitudes Solve(SecondOrderSource source, Goal goal, SolverControls controls, WorkBudget budget)
+    public static Amplitudes Solve(
+        SecondOrderSource source, Goal goal, SolverControls controls, WorkBudget budget, SharedParents? shared)
     {
         int side = Math.Sign(source.Omega.Real) * (controls.OtherSideOfCut ? -1 : 1);
         RadialEquation<DoubleComplex> child = source.InDoubles.Equation;
@@ -24,8 +25,8 @@ internal static class GreenRoute
         foreach (PathShape shape in shapes)
         {
             RadialPath path = shape.ToPath(gap, side);
-            Amplitudes found = OnPath(
-                isRough ? source.Polished : source.InDoubles, path, goal, controls.Refinement, budget);
+            Coupling<DoubleComplex> coupling = isRough || tried.Count > 0 ? source.Polished : source.InDoubles;
+            Amplitudes found = OnPath(coupling, path, goal, controls.Refinement, budget, shared);
             tried.Add((shape, goal.Bound(found.Errors)));
             best = goal.Better(best, found);
             if (goal.IsMet(best) || budget.IsSpent)
@@ -49,7 +50,7 @@ internal static class GreenRoute
             }
 
             RadialPath path = shape.ToPath(gap, side);
-            best = goal.Better(best, OnPath(source.InDoubleDoubles, path, goal, controls.Refinement, budget));
+            best = goal.Better(best, OnPath(source.InDoubleDoubles, path, goal, controls.Refinement, budget, shared));
         }
 
         return best;
@@ -57,14 +58,14 @@ internal static class GreenRoute
 
     /// <summary>The ratio from one path in one precision.</summary>
     public static Amplitudes OnPath<T>(
-        Coupling<T> coupling, RadialPath path, Goal goal, int refinement, WorkBudget budget)
+        Coupling<T> coupling, RadialPath path, Goal goal, int refinement, WorkBudget budget, SharedParents? shared)
         where T : unmanaged, IScalar<T>
     {
         try
         {
             PathSolution<T> weight = GreenIntegral.Weight(coupling.Equation, path, refinement);
-            budget.Spend<T>(weight.Cost);
-            var parents = new ParentSource<T>(coupling, path, refinement, budget);
+            var parents = new ParentSource<T>(coupling, path, refinement, shared);
+            budget.Spend<T>(weight.Cost + parents.MarchCost);
             if (!double.IsFinite(weight.HorizonError + parents.HorizonError))
             {
                 return Amplitudes.Unknown;

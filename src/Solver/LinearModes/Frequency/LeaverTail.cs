@@ -10,7 +10,7 @@ internal static class LeaverTail
     public static (T Ratio, double Error) At<T>(in LeaverRecurrence<T> recurrence, T omegaB, int n)
         where T : unmanaged, IScalar<T>
     {
-        int order = T.Epsilon < 1e-20 ? 24 : 9;
+        int order = T.IsExtended ? 24 : 9;
 
         // With t = 1/√n: ratio(n) = Σ u_k t^k, ratio(n − 1) = Σ shifted_k t^k, (α·ratio + β)/n² = Σ row_k t^k.
         // The recurrence says that row·shifted + γ/n² = 0, and its term in t^(k+1) gives u_k.

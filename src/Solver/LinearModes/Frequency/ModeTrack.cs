@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace QnmVerify.Solver;
 
 /// <summary>
@@ -20,7 +18,8 @@ internal sealed class ModeTrack
     private const int PredictorPoints = 5;
     private const int MinDepth = 16;
 
-    private static readonly ConcurrentDictionary<ModeId, ModeTrack> Tracks = new();
+    // An array, since compiling a dictionary for this key would take a tenth of the tool's start-up time.
+    private static readonly ModeTrack?[] Tracks = new ModeTrack?[(ModeId.MaxL + 1) * (ModeId.MaxL + 1) * (ModeId.MaxN + 1)];
 
     private readonly ModeId id;
     private readonly List<Knot> knots = [];
@@ -44,7 +43,11 @@ internal sealed class ModeTrack
 
     private bool HasReachedAxis => knots[^1].Mode.Omega.Real < AxisDistance;
 
-    private static ModeTrack Of(ModeId id) => Tracks.GetOrAdd(id, static key => new ModeTrack(key));
+    private static ModeTrack Of(ModeId id)
+    {
+        ref ModeTrack? slot = ref Tracks[(id.L * (id.L + 1) + id.M) * (ModeId.MaxN + 1) + id.N];
+        return slot ?? Interlocked.CompareExchange(ref slot, new ModeTrack(id), null) ?? slot!;
+    }
 
     private ModeGuess? Interpolate(double angle, CancellationToken cancellation)
     {

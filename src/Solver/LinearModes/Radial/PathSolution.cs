@@ -100,7 +100,7 @@ internal sealed class PathSolution<T>
     private RadialValue<T> MarchOutwards(RadialPath path, bool isPure, double shortening)
     {
         // The two Taylor series grow as e^(rate·half), and that factor is lost where they combine.
-        double maxGrowth = shortening * (T.Epsilon < 1e-20 ? 5 : 1.6), maxReach = shortening * 0.3;
+        double maxGrowth = shortening * (T.IsExtended ? 5 : 1.6), maxReach = shortening * 0.3;
         (int segment, double distance, T z) = (0, 0, T.From(path.Corners[0]));
         LocalRates rates = equation.RatesAt(z);
         while (true)
