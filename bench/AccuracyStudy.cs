@@ -22,16 +22,19 @@ internal static class AccuracyStudy
             Console.WriteLine(result);
         }
 
-        int reached = results.Count(result => result.Converged), understated = results.Count(result => result.IsUnderstated);
+        int reached = results.Count(result => result.Converged);
+        int understated = results.Count(result => result.IsUnderstated);
         Result[] solved = [.. results.Where(result => result.Failure is null)];
         Console.WriteLine($"{count} cases from the {(accepted ? "accepted" : "promised")} domain, seed {seed}");
         Console.WriteLine($"reach the default tolerance:        {reached}");
         Console.WriteLine($"give no number:                     {count - solved.Length}");
         Console.WriteLine($"true error above the stated one:    {understated}");
-        Console.WriteLine($"finer run too rough to tell:        {solved.Count(result => result.FinerError > result.Stated)}");
+        Console.WriteLine(
+            $"finer run too rough to tell:        {solved.Count(result => result.FinerError > result.Stated)}");
         Console.WriteLine($"stated error, median and largest:   {Spread(solved, result => result.Stated)}");
         Console.WriteLine($"true error, median and largest:     {Spread(solved, result => result.True)}");
-        Console.WriteLine($"true/stated, median and largest:    {Spread(solved, result => result.True / result.Stated)}");
+        Console.WriteLine(
+            $"true/stated, median and largest:    {Spread(solved, result => result.True / result.Stated)}");
         Console.WriteLine($"seconds, median and largest:        {Spread(solved, result => result.Seconds)}");
         return understated == 0 && (accepted || reached >= 0.99 * count) ? 0 : 1;
     }
@@ -46,12 +49,14 @@ internal static class AccuracyStudy
         while (true)
         {
             (ModeId first, ModeId second) = (Mode(), Mode());
-            double a = random.Next(2) == 0 ? maxSpin * random.NextDouble() : 1 - Math.Pow(1 - maxSpin, random.NextDouble());
+            double a =
+                random.Next(2) == 0 ? maxSpin * random.NextDouble() : 1 - Math.Pow(1 - maxSpin, random.NextDouble());
             var spin = new Spin(Math.Round(a, 5) * Sign());
             var channel = new Channel(first, second, random.Next(new Channel(first, second).L, first.L + second.L + 2));
             if (accepted ? first.Mirror != second : Domain.IsPromised(channel, spin))
             {
-                return new Case(channel, spin, random.Next(5) == 0 ? HarmonicBasis.Spherical : HarmonicBasis.Spheroidal);
+                return new Case(
+                    channel, spin, random.Next(5) == 0 ? HarmonicBasis.Spherical : HarmonicBasis.Spheroidal);
             }
         }
 
@@ -77,7 +82,8 @@ internal static class AccuracyStudy
                 plain.Direct - finer.Direct, plain.Mirror1 - finer.Mirror1, plain.Mirror2 - finer.Mirror2,
                 plain.Total - finer.Total,
             ];
-            return new Result(c, plain.IsConverged, plain.Error, gaps.Max(gap => gap.Magnitude), finer.Error, seconds, null);
+            return new Result(
+                c, plain.IsConverged, plain.Error, gaps.Max(gap => gap.Magnitude), finer.Error, seconds, null);
         }
         catch (ConvergenceException failure)
         {

@@ -1,6 +1,8 @@
 namespace QnmVerify.Bench;
 
-/// <summary>A complex double that counts its real additions, multiplications, divisions and roots. One thread only.</summary>
+/// <summary>
+/// A complex double that counts its real additions, multiplications, divisions and roots. One thread only.
+/// </summary>
 internal readonly struct CountedComplex(DoubleComplex value) : IScalar<CountedComplex>
 {
     private readonly DoubleComplex value = value;

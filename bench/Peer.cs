@@ -12,7 +12,8 @@ internal sealed class Peer(string python)
     public bool IsPresent { get; } = CanRun(python);
 
     public double SecondsPerPoint(ModeId mode) => IsPresent
-        ? double.Parse(ProcessRun.Of(python, [Script, .. mode.ToString().Split(',')]).Output, CultureInfo.InvariantCulture)
+        ? double.Parse(
+            ProcessRun.Of(python, [Script, .. mode.ToString().Split(',')]).Output, CultureInfo.InvariantCulture)
         : double.NaN;
 
     public double SecondsAsNewProcess() => IsPresent ? Timing.Fastest(() => ProcessRun.Of(python, Script)) : double.NaN;

@@ -37,10 +37,12 @@ internal static class Targets
         double start = Timing.Fastest(() => ProcessRun.OfTool("mode 220 --spin 0.7"));
         Faster("`mode 220 --spin 0.7` as a new process, beside `qnm`", start, peer.SecondsAsNewProcess(), 10);
 
-        double ratio = Workload.SecondsPerPoint(Workload.Points, spin => QuadraticRatio.Solve(Workload.Channel, spin).Total);
+        double ratio =
+            Workload.SecondsPerPoint(Workload.Points, spin => QuadraticRatio.Solve(Workload.Channel, spin).Total);
         Faster("One 220×220→44 ratio, beside one frequency of `qnm`", ratio, peer.SecondsPerPoint(new(2, 2, 0)), 1);
         var paper = new RatioOptions { Method = RatioMethod.Paper };
-        double baseline = Workload.SecondsPerPoint(PaperPoints, spin => QuadraticRatio.Solve(Workload.Channel, spin, paper).Total);
+        double baseline =
+            Workload.SecondsPerPoint(PaperPoints, spin => QuadraticRatio.Solve(Workload.Channel, spin, paper).Total);
         Faster("The same, beside the paper's method", ratio, baseline, 100);
     }
 
@@ -57,7 +59,8 @@ internal static class Targets
         ProcessRun shared = ProcessRun.OfTool($"{Small} 2 --output", second);
         Parallel("A catalogue to l = 3", shared, serial, File.ReadLines(first).SequenceEqual(File.ReadLines(second)));
 
-        Row("Ten times the rows: time", Time(one.Seconds), Time(few.Seconds), one.Seconds / few.Seconds, "≤ 10", one.Seconds <= 10 * few.Seconds);
+        double slowdown = one.Seconds / few.Seconds;
+        Row("Ten times the rows: time", Time(one.Seconds), Time(few.Seconds), slowdown, "≤ 10", slowdown <= 10);
         double growth = one.PeakMegabytes / few.PeakMegabytes;
         Row("Ten times the rows: memory", Memory(one), Memory(few), growth, "flat (≤ 1.2)", growth <= 1.2);
         if (withCatalog)

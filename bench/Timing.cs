@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace QnmVerify.Bench;
 
-/// <summary>Wall-clock timing. The fastest of several runs is the one least disturbed by the rest of the machine.</summary>
+/// <summary>
+/// Wall-clock timing. The fastest of several runs is the one least disturbed by the rest of the machine.
+/// </summary>
 internal static class Timing
 {
     private const int MinRuns = 5;

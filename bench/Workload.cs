@@ -1,6 +1,8 @@
 namespace QnmVerify.Bench;
 
-/// <summary>The sweeps that are timed. No spin comes twice, so nothing is served from the solver's cache of parents.</summary>
+/// <summary>
+/// The sweeps that are timed. No spin comes twice, so nothing is served from the solver's cache of parents.
+/// </summary>
 internal static class Workload
 {
     /// <summary>About as many points as the peer's own sweep takes.</summary>

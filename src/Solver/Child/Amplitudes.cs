@@ -25,7 +25,8 @@ internal readonly struct Amplitudes
     public bool IsKnown => double.IsFinite(Errors[0]);
 
     /// <summary>The largest magnitude of a part.</summary>
-    public double Size => Math.Max(Values.Direct.Magnitude, Math.Max(Values.Mirror1.Magnitude, Values.Mirror2.Magnitude));
+    public double Size =>
+        Math.Max(Values.Direct.Magnitude, Math.Max(Values.Mirror1.Magnitude, Values.Mirror2.Magnitude));
 
     public static Amplitudes operator +(Amplitudes x, Amplitudes y)
     {

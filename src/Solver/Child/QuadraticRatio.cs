@@ -51,21 +51,29 @@ public sealed class QuadraticRatio
     /// <summary>Computes a ratio. The result depends on the arguments alone. Safe from many threads.</summary>
     /// <param name="channel">The parents and the child.</param>
     /// <param name="spin">The black hole's spin.</param>
-    /// <param name="options">The basis, κ, tolerance and method, or null for <see cref="RatioOptions.Default"/>.</param>
+    /// <param name="options">
+    /// The basis, κ, tolerance and method, or null for <see cref="RatioOptions.Default"/>.
+    /// </param>
     /// <param name="cancellation">Stops the calculation.</param>
     /// <exception cref="OutsideDomainException">The child has Re ω = 0, which lies on the branch cut.</exception>
-    /// <exception cref="ConvergenceException">A parent cannot be followed to this spin, or no path gave a number.</exception>
+    /// <exception cref="ConvergenceException">
+    /// A parent cannot be followed to this spin, or no path gave a number.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The calculation was cancelled.</exception>
     public static QuadraticRatio Solve(
         Channel channel, Spin spin, RatioOptions? options = null, CancellationToken cancellation = default) =>
         Solve(channel, spin, options ?? RatioOptions.Default, null, cancellation);
 
-    /// <summary>Computes the ratios of several children of one pair, faster than one by one and with the same results.</summary>
+    /// <summary>
+    /// Computes the ratios of several children of one pair, faster than one by one and with the same results.
+    /// </summary>
     /// <param name="first">Parent 1.</param>
     /// <param name="second">Parent 2.</param>
     /// <param name="childLs">The children's l.</param>
     /// <param name="spin">The black hole's spin.</param>
-    /// <param name="options">The basis, κ, tolerance and method, or null for <see cref="RatioOptions.Default"/>.</param>
+    /// <param name="options">
+    /// The basis, κ, tolerance and method, or null for <see cref="RatioOptions.Default"/>.
+    /// </param>
     /// <param name="cancellation">Stops the calculation.</param>
     /// <inheritdoc cref="Solve(Channel, Spin, RatioOptions?, CancellationToken)" path="/exception"/>
     public static IReadOnlyList<QuadraticRatio> SolveChildren(
@@ -82,7 +90,9 @@ public sealed class QuadraticRatio
         return [.. childLs.Select(l => Solve(new Channel(first, second, l), spin, options, shared, cancellation))];
     }
 
-    /// <summary>The factor that turns each amplitude here into the same ratio for Ψ₄ (eq:excitation_factor_psi4_kinn).</summary>
+    /// <summary>
+    /// The factor that turns each amplitude here into the same ratio for Ψ₄ (eq:excitation_factor_psi4_kinn).
+    /// </summary>
     /// <param name="tetrad">The tetrad of Ψ₄.</param>
     public Complex Psi4Factor(Tetrad tetrad) =>
         (tetrad == Tetrad.Kinnersley ? 2 : 1) * Omega * Omega / (parentProduct * parentProduct);

@@ -1,6 +1,8 @@
 namespace QnmVerify.Solver;
 
-/// <summary>The choices that go with a ratio. Each property refuses a bad value with an <see cref="OutsideDomainException"/>.</summary>
+/// <summary>
+/// The choices that go with a ratio. Each property refuses a bad value with an <see cref="OutsideDomainException"/>.
+/// </summary>
 public sealed record RatioOptions
 {
     /// <summary>Spheroidal harmonics, κ₁ = κ₂ = 1, a tolerance of 1e-10 and the spectral method.</summary>

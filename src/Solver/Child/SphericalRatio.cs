@@ -13,7 +13,12 @@ internal static class SphericalRatio
     private const double Share = 0.08;
 
     public static Amplitudes Solve(
-        QuasinormalMode first, QuasinormalMode second, int l, RatioOptions options, WorkBudget budget, SharedParents shared)
+        QuasinormalMode first,
+        QuasinormalMode second,
+        int l,
+        RatioOptions options,
+        WorkBudget budget,
+        SharedParents shared)
     {
         Complex own1 = first.Harmonic.Coefficient(first.Id.L), own2 = second.Harmonic.Coefficient(second.Id.L);
         Complex scale = 1 / (own1 * own2);

@@ -42,5 +42,5 @@ public static class Domain
     }
 
     private static OutsideDomainException OnCut(Channel channel, Spin spin) => OutsideDomainException.Because(
-        $"The child of {channel} has Re omega = 0 at a = {spin}. It lies on the branch cut, whose two sides give different ratios.");
+        $"The child of {channel} at a = {spin} has Re omega = 0: it lies on the branch cut, whose sides differ.");
 }

@@ -10,7 +10,9 @@ public readonly record struct Spin
 
     /// <summary>Creates a spin. A negative one points along −z.</summary>
     /// <param name="value">The spin a.</param>
-    /// <exception cref="OutsideDomainException">The value is NaN, or |a| exceeds <see cref="MaxMagnitude"/>.</exception>
+    /// <exception cref="OutsideDomainException">
+    /// The value is NaN, or |a| exceeds <see cref="MaxMagnitude"/>.
+    /// </exception>
     public Spin(double value)
     {
         if (!(Math.Abs(value) <= MaxMagnitude))

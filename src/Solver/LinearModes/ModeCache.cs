@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace QnmVerify.Solver;
 
-/// <summary>The modes solved lately, so that the channels of one spin share their parents. Its size is bounded.</summary>
+/// <summary>
+/// The modes solved lately, so that the channels of one spin share their parents. Its size is bounded.
+/// </summary>
 internal static class ModeCache
 {
     private const int Limit = 512;

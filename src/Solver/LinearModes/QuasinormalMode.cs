@@ -19,7 +19,8 @@ public sealed class QuasinormalMode
     private QuasinormalMode(ModeId id, Spin spin, ModeGuess guess)
     {
         (Id, Spin, this.guess) = (id, spin, guess);
-        root = Search<DoubleComplex>().ByFraction(SearchRadius) is { OmegaError: <= WantedError, AError: <= WantedError } found
+        ModeRoot<DoubleComplex>? rough = Search<DoubleComplex>().ByFraction(SearchRadius);
+        root = rough is { OmegaError: <= WantedError, AError: <= WantedError } found
             ? Signed(found)
             : InDoubleDoubles.Root.Rounded();
     }

@@ -1,6 +1,8 @@
 namespace QnmVerify.Solver;
 
-/// <summary>The angular part of every <see cref="HertzFactor"/> of one parent, at angles that a reflection reverses.</summary>
+/// <summary>
+/// The angular part of every <see cref="HertzFactor"/> of one parent, at angles that a reflection reverses.
+/// </summary>
 internal sealed class HarmonicLadders<T>
     where T : unmanaged, IScalar<T>
 {

@@ -15,7 +15,9 @@ internal static class AngularResolution
         return halfAxis + Math.Sqrt(Math.Max(0, halfAxis * halfAxis - 1));
     }
 
-    /// <summary>The degree in cosθ beyond which the poles and the harmonics' spheroidal tails add less than ε.</summary>
+    /// <summary>
+    /// The degree in cosθ beyond which the poles and the harmonics' spheroidal tails add less than ε.
+    /// </summary>
     /// <param name="ellipse">The <see cref="Ellipse"/>.</param>
     /// <param name="sumOfC">|c₁| + |c₂| + |c|.</param>
     /// <param name="epsilon">The relative error to stay below.</param>

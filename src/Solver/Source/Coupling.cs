@@ -33,7 +33,9 @@ internal sealed class Coupling<T>
     /// <summary>The child's radial equation.</summary>
     public RadialEquation<T> Equation { get; }
 
-    /// <summary>A projection that is exact to rounding wherever <see cref="AngularResolution.Ellipse"/> is this large.</summary>
+    /// <summary>
+    /// A projection that is exact to rounding wherever <see cref="AngularResolution.Ellipse"/> is this large.
+    /// </summary>
     public Projection<T> ProjectionFor(double ellipse, int refinement)
     {
         double sumOfC = First.Harmonic.C.Magnitude + Second.Harmonic.C.Magnitude + Harmonic.C.Magnitude;

@@ -106,7 +106,9 @@ internal sealed class SourceLayout
     /// <summary>(ia·sinθ)^Sine times a rung of each parent's harmonic, to be divided by powers of Γ or of Γ̄.</summary>
     public sealed record Shape(int Sine, HertzFactor First, HertzFactor Second, bool OverGamma);
 
-    /// <summary>What a pair gains from a shape's moment with this power in the denominator, or from r times it.</summary>
+    /// <summary>
+    /// What a pair gains from a shape's moment with this power in the denominator, or from r times it.
+    /// </summary>
     public sealed record Term(int Pair, int Power, bool TimesR, double Coefficient);
 
     /// <summary>Parent 1's g_First times parent 2's g_Second.</summary>

@@ -8,14 +8,13 @@ namespace QnmVerify.Solver;
 internal sealed class DiscPanel<T> : Panel<T>
     where T : unmanaged, IScalar<T>
 {
-    private const int FirstNodes = 24;
     private const int MaxNodes = 256;
 
     private readonly Integrand<T> integrand;
     private readonly int count;
 
     public DiscPanel(Integrand<T> integrand)
-        : this(integrand, FirstNodes + (integrand.Weight.Horizon.Rim.Magnitude < 0.2 ? 0 : 8) + 16 * integrand.Refinement)
+        : this(integrand, (integrand.Weight.Horizon.Rim.Magnitude < 0.2 ? 24 : 32) + 16 * integrand.Refinement)
     {
     }
 
@@ -64,7 +63,8 @@ internal sealed class DiscPanel<T> : Panel<T>
                 Sum[part] += rule * value;
                 last[part] += powers[1] * value;
                 nextToLast[part] += powers[2] * value;
-                Rounding[part] += rule.Magnitude * (vSize * sample.Errors[part] + vError * sample.Values[part].Magnitude);
+                Rounding[part] +=
+                    rule.Magnitude * (vSize * sample.Errors[part] + vError * sample.Values[part].Magnitude);
             }
         }
 
@@ -77,5 +77,6 @@ internal sealed class DiscPanel<T> : Panel<T>
         }
     }
 
-    public override Panel<T>[] Refine() => count < MaxNodes ? [new DiscPanel<T>(integrand, count + count / 16 * 8)] : [];
+    public override Panel<T>[] Refine() =>
+        count < MaxNodes ? [new DiscPanel<T>(integrand, count + count / 16 * 8)] : [];
 }

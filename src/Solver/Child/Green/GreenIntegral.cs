@@ -19,7 +19,9 @@ internal static class GreenIntegral
         where T : unmanaged, IScalar<T> =>
         new(new HorizonSeries<T>(child.Adjoint(), T.From(path.Corners[0]), singular: true, 0), path, false, refinement);
 
-    /// <summary>The amplitudes times <paramref name="scale"/>, refined until they meet the goal or cannot gain.</summary>
+    /// <summary>
+    /// The amplitudes times <paramref name="scale"/>, refined until they meet the goal or cannot gain.
+    /// </summary>
     public static Amplitudes Evaluate<T>(in RadialEquation<T> child, Integrand<T> integrand, Complex scale, Goal goal)
         where T : unmanaged, IScalar<T>
     {
@@ -47,7 +49,10 @@ internal static class GreenIntegral
 
             var result = new Amplitudes(sum.ToParts().Times(factor), errors);
             double allowed = goal.Allowed(result.Values), noise = goal.Bound(rounding);
-            double enough = Math.Max(TruncationShare * allowed, Math.Min(0.5 * noise, Math.Abs(allowed - noise) + 0.05 * noise));
+
+            // Refining far below the noise gains nothing, unless the noise leaves just enough room to meet the goal.
+            double floor = Math.Min(0.5 * noise, Math.Abs(allowed - noise) + 0.05 * noise);
+            double enough = Math.Max(TruncationShare * allowed, floor);
             if (!(goal.Bound(truncation) > enough) || worstError == 0 || panels.Count >= MaxPanels
                 || integrand.Budget.IsSpent || panels[worst].Refine() is not { Length: > 0 } finer)
             {

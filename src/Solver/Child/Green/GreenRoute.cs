@@ -17,7 +17,8 @@ internal static class GreenRoute
         PathShape[] shapes = controls.Path is { } chosen
             ? [chosen]
             : PathPlanner.For(child, side, source.First.Omega, source.Second.Omega);
-        double gap = child.Hole.Gap.Magnitude, parentSize = source.First.Omega.Magnitude + source.Second.Omega.Magnitude;
+        double gap = child.Hole.Gap.Magnitude;
+        double parentSize = source.First.Omega.Magnitude + source.Second.Omega.Magnitude;
         bool isRough = child.OmegaError > RoughFrequency * parentSize;
 
         Amplitudes best = Amplitudes.Unknown;
@@ -42,7 +43,8 @@ internal static class GreenRoute
         }
 
         IEnumerable<PathShape> more = controls.Path is null ? PathPlanner.LastResorts(shapes[0].EndAngle, gap) : [];
-        foreach (PathShape shape in tried.OrderBy(attempt => attempt.Error).Select(attempt => attempt.Shape).Concat(more))
+        IEnumerable<PathShape> bestFirst = tried.OrderBy(attempt => attempt.Error).Select(attempt => attempt.Shape);
+        foreach (PathShape shape in bestFirst.Concat(more))
         {
             if (goal.IsMet(best) || goal.IsOutOfReach(best) || budget.IsSpent)
             {

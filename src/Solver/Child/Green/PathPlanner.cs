@@ -43,8 +43,10 @@ internal static class PathPlanner
             (true, < 1) => [Shape(1.8, 5, 0.16), Shape(0, near, 0.3), Shape(0.75, 1, 0.16), Shape(0, 3, 0.45)],
             (true, < 4) => [Shape(0, 0.3, 0.3), Shape(0, 1, 0.45), Shape(1.5, 8, 0.16), Shape(-0.75, 1, 0.16)],
             (true, _) => [Shape(0, 1, 0.45), Shape(0, 3, 0.45), Shape(0, near, 0.3), Shape(-0.75, 3, 0.3)],
-            (false, < 1) => [Shape(0, near / 2, 0.12), Shape(0, near / 4, 0.05), Shape(0.75, near, 0.3), Shape(-0.75, 1, 0.16)],
-            (false, < 2.5) => [Shape(-0.3, 1, 0.16), Shape(-0.75, near, 0.12), Shape(-1.5, near, 0.08), Shape(0, near, 0.3)],
+            (false, < 1) =>
+                [Shape(0, near / 2, 0.12), Shape(0, near / 4, 0.05), Shape(0.75, near, 0.3), Shape(-0.75, 1, 0.16)],
+            (false, < 2.5) =>
+                [Shape(-0.3, 1, 0.16), Shape(-0.75, near, 0.12), Shape(-1.5, near, 0.08), Shape(0, near, 0.3)],
             (false, < 6) => [Shape(-0.75, 1, 0.16), Shape(-0.75, 3, 0.3), Shape(-1.5, 1, 0.08), Shape(0, near, 0.16)],
             (false, _) => [Shape(-1.5, 1, 0.3), Shape(-1.5, 1, 0.45), Shape(-0.75, 3, 0.45), Shape(0, 3, 0.3)],
         };

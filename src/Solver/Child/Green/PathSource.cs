@@ -7,7 +7,9 @@ internal abstract class PathSource<T>
     /// <summary>The cost of one sample, in complex products.</summary>
     public abstract int Cost { get; }
 
-    /// <summary>The source at r = r₊ + z on the rim of the disc, given the powers of the root of unity w = x/x₀.</summary>
+    /// <summary>
+    /// The source at r = r₊ + z on the rim of the disc, given the powers of the root of unity w = x/x₀.
+    /// </summary>
     public abstract void OnDisc(T z, ReadOnlySpan<T> powers, ref SourceSample<T> sample);
 
     /// <summary>The source at r = r₊ + z, which lies this far along the path.</summary>

@@ -13,7 +13,8 @@ internal sealed class SharedParents
     {
         foreach ((object known, RadialPath knownPath, object solved) in entries)
         {
-            if (known == parent && knownPath.Direction == path.Direction && knownPath.Corners.SequenceEqual(path.Corners))
+            if (known == parent && knownPath.Direction == path.Direction
+                && knownPath.Corners.SequenceEqual(path.Corners))
             {
                 return (ParentOnPath<T>)solved;
             }

@@ -62,7 +62,9 @@ internal sealed class ContinuedFraction<T>(int depth, int inversion) : ModeCondi
         return best;
     }
 
-    /// <summary>The fraction, a running bound on its rounding error, and the error that the tail leaves in it.</summary>
+    /// <summary>
+    /// The fraction, a running bound on its rounding error, and the error that the tail leaves in it.
+    /// </summary>
     private (T Value, double Rounding, double Truncation) Sum(in RadialEquation<T> equation)
     {
         var recurrence = new LeaverRecurrence<T>(equation);

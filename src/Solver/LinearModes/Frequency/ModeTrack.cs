@@ -19,7 +19,8 @@ internal sealed class ModeTrack
     private const int MinDepth = 16;
 
     // An array, since compiling a dictionary for this key would take a tenth of the tool's start-up time.
-    private static readonly ModeTrack?[] Tracks = new ModeTrack?[(ModeId.MaxL + 1) * (ModeId.MaxL + 1) * (ModeId.MaxN + 1)];
+    private static readonly ModeTrack?[] Tracks =
+        new ModeTrack?[(ModeId.MaxL + 1) * (ModeId.MaxL + 1) * (ModeId.MaxN + 1)];
 
     private readonly ModeId id;
     private readonly List<Knot> knots = [];

@@ -67,7 +67,9 @@ internal sealed class ContourRun
     /// <summary>How far along the path each point of the run lies.</summary>
     public List<double> Distances { get; } = [];
 
-    /// <summary>Whether the remainder e^{−2iωr}r⁴ that the large-r series misses is absent, or below any rounding.</summary>
+    /// <summary>
+    /// Whether the remainder e^{−2iωr}r⁴ that the large-r series misses is absent, or below any rounding.
+    /// </summary>
     private static bool IsSeriesComplete(Complex omega, Complex z)
     {
         Complex phase = omega * z;

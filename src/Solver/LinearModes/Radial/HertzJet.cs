@@ -12,7 +12,9 @@ internal struct HertzJet<T>
     public HertzJet.Entries<T> Values;
     public HertzJet.Entries<double> Errors;
 
-    /// <summary>The jet from y and y′, by the Teukolsky equation (eq:Teukolsky_equation_s2) and Leibniz's rule.</summary>
+    /// <summary>
+    /// The jet from y and y′, by the Teukolsky equation (eq:Teukolsky_equation_s2) and Leibniz's rule.
+    /// </summary>
     public void Set(in RadialEquation<T> equation, double uncertainty, T z, in RadialValue<T> value)
     {
         T iOmega = equation.Omega.TimesI, r = z + equation.Hole.Outer, rho = z + equation.Hole.Gap;
@@ -40,7 +42,8 @@ internal struct HertzJet<T>
         Errors[0] = value.RelativeError * size;
         for (int k = 1; k <= HertzJet.Order; k++)
         {
-            Errors[k] = slopeError * response[k].Magnitude + (value.RelativeError + k * uncertainty) * Values[k].Magnitude;
+            Errors[k] =
+                slopeError * response[k].Magnitude + (value.RelativeError + k * uncertainty) * Values[k].Magnitude;
         }
     }
 }

@@ -36,7 +36,8 @@ internal sealed class HorizonSeries<T>
             (previous, current) = (current, -(near + far));
             double size = current.Magnitude;
             terms.Add(current);
-            errors.Add(uncertainty * (near.Magnitude + far.Magnitude + (n + 1) * (n + c0Size) * inverse.Magnitude * size));
+            errors.Add(
+                uncertainty * (near.Magnitude + far.Magnitude + (n + 1) * (n + c0Size) * inverse.Magnitude * size));
 
             // Earlier errors grow by the larger root of t² + pt + q.
             carried = carried * 0.5 * (p.Magnitude + Math.Sqrt((p * p - 4 * q).Magnitude)) + errors[^1];
@@ -87,7 +88,8 @@ internal sealed class HorizonSeries<T>
         }
 
         // y = (1 − x)u/2b and dx/dr = (1 − x)²/2b.
-        T toY = (1 - Rim) / Equation.Hole.Gap, toSlope = toY * toY * (1 - Rim) / Rim, logFactor = Exponent - Rim / (1 - Rim);
+        T toY = (1 - Rim) / Equation.Hole.Gap, toSlope = toY * toY * (1 - Rim) / Rim;
+        T logFactor = Exponent - Rim / (1 - Rim);
         var value = new RadialValue<T>(toY * u, toSlope * (moment + logFactor * u), rate, 0, 0);
         double slopeError = toSlope.Magnitude * (momentError + Equation.Uncertainty * (Exponent * u).Magnitude);
         double relative = T.Epsilon + (toY.Magnitude * SumError + slopeError / rate) / value.Size;

@@ -35,7 +35,8 @@ internal static class ModeSolution
             .ToPath(equation.Hole.Gap.Magnitude, side);
         int corner = Enumerable.Range(1, path.Ray).MinBy(index => Separation(path.Corners[index], own));
         Complex point = path.Corners[corner];
-        List<Complex> corners = [own.Corners[0], .. own.Corners.Skip(1).Where(z => 1.4 * z.Magnitude < point.Magnitude), point];
+        List<Complex> corners =
+            [own.Corners[0], .. own.Corners.Skip(1).Where(z => 1.4 * z.Magnitude < point.Magnitude), point];
         int stop = corners.Count - 1;
         corners.AddRange(own.Corners.Where(z => z.Magnitude > 1.4 * point.Magnitude));
         var detour = new RadialPath(corners, own.Direction);

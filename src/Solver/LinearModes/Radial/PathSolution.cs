@@ -142,7 +142,9 @@ internal sealed class PathSolution<T>
         double Half(LocalRates local) => Math.Min(maxGrowth / local.Fastest, maxReach * local.Clearance);
     }
 
-    /// <summary>What scales the march from the horizon to that from infinity, at the stop where both are best known.</summary>
+    /// <summary>
+    /// What scales the march from the horizon to that from infinity, at the stop where both are best known.
+    /// </summary>
     private (T Factor, int Power, double Error) Normalisation()
     {
         (T Factor, int Power, double Error) best = (default, 0, double.PositiveInfinity);
@@ -155,7 +157,8 @@ internal sealed class PathSolution<T>
             {
                 (T factor, double mismatch) = far.Against(near);
                 double error = Math.Max(expected, mismatch);
-                best = error < Math.Min(best.Error, RadialValue<T>.LinearLimit) ? (factor, farPower - nearPower, error) : best;
+                best = error < Math.Min(
+                    best.Error, RadialValue<T>.LinearLimit) ? (factor, farPower - nearPower, error) : best;
             }
         }
 
@@ -167,9 +170,11 @@ internal sealed class PathSolution<T>
     {
         int back = steps.Count - 1 - step;
         TaylorStep<T>.Crossing fromHorizon = outward.Crossings[step], fromInfinity = inward.Crossings[back];
-        double outwardError = Math.Max(factorError, fromHorizon.Far.FactorError), inwardError = fromInfinity.Far.FactorError;
+        double outwardError = Math.Max(factorError, fromHorizon.Far.FactorError);
+        double inwardError = fromInfinity.Far.FactorError;
         double rate = Math.Sqrt(fromHorizon.Far.Rate * fromInfinity.Far.Rate);
-        return inwardError + MixingWeight * fromInfinity.MixingError < outwardError + MixingWeight * fromHorizon.MixingError
+        return inwardError + MixingWeight * fromInfinity.MixingError
+            < outwardError + MixingWeight * fromHorizon.MixingError
             ? new(
                 steps[step].Combine(fromInfinity, Math.ScaleB(1, inward.Stops[back].Power)),
                 rate,

@@ -57,7 +57,8 @@ public sealed class RadialFunction
     /// <summary>The large-r series, fit for the direction in which its terms cancel most.</summary>
     private AsymptoticSeries<T> Series<T>(ParentMode<T> parent)
         where T : unmanaged, IScalar<T> => new(
-            new ReducedEquation<T>(parent.Equation(spinWeight)), -Complex.ImaginaryOne * mode.Omega.Magnitude / mode.Omega);
+            new ReducedEquation<T>(parent.Equation(spinWeight)),
+            -Complex.ImaginaryOne * mode.Omega.Magnitude / mode.Omega);
 
     /// <summary>Computes the points of a run, and tells whether this precision was enough.</summary>
     private bool TryFill<T>(

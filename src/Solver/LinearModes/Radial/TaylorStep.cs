@@ -76,7 +76,8 @@ internal sealed class TaylorStep<T>
 
         double pSize = ofFlat.Magnitude, qSize = ofSloped.Magnitude;
         double rounding = T.Epsilon * (pSize * flat.Spread + qSize * sloped.Spread);
-        double slopeRounding = T.Epsilon * inverseHalf.Magnitude * (pSize * flat.SlopeSpread + qSize * sloped.SlopeSpread);
+        double slopeRounding =
+            T.Epsilon * inverseHalf.Magnitude * (pSize * flat.SlopeSpread + qSize * sloped.SlopeSpread);
         double forcing = 0.5 * (forcingOfY * pSize + forcingOfSlope * qSize * inverseHalf.Magnitude);
         double atStart = (rounding + (slopeRounding + forcing) / value.Rate) / size;
         double atEnd = (rounding + (slopeRounding + forcing) / rate) / farSize;

@@ -1,6 +1,8 @@
 namespace QnmVerify.Solver;
 
-/// <summary>One part of a parent's Hertz potential, differentiated: g_k(r) times a rung of its harmonic's ladder.</summary>
+/// <summary>
+/// One part of a parent's Hertz potential, differentiated: g_k(r) times a rung of its harmonic's ladder.
+/// </summary>
 /// <param name="Part">The part.</param>
 /// <param name="Order">The k of g_k = 𝒟₀†^k(Δ²R₊₂).</param>
 /// <param name="Steps">The steps of ℒ† if positive, and of ℒ if negative.</param>

@@ -72,7 +72,8 @@ internal sealed class Polynomial
     }
 
     /// <summary>The terms that are built from one part of the Hertz potential.</summary>
-    public Polynomial From(HertzPart part) => Map((monomial, add) => add(monomial.Hertz?.Part == part ? 1 : 0, monomial));
+    public Polynomial From(HertzPart part) =>
+        Map((monomial, add) => add(monomial.Hertz?.Part == part ? 1 : 0, monomial));
 
     /// <summary>The same quantity, built from the other parent.</summary>
     public Polynomial OfOtherParent() =>
