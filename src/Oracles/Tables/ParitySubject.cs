@@ -31,41 +31,35 @@ internal sealed record ParitySubject(ParityParent First, ParityParent Second, in
     public override Expectation Expect(Spin spin, Conventions conventions, RatioSource ratios)
     {
         // Labels outside the domain are refused before any sum runs over them.
-        _ = new Channel(Mode(First, 0).Resolve(conventions), Mode(Second, 0).Resolve(conventions), L);
+        var labels = new Channel(Mode(First, 0), Mode(Second, 0), L);
         if (int.IsOddInteger(L + First.L + Second.L - First.Parity - Second.Parity - Parity))
         {
             return new Expectation(_ => default, ParityRule);
         }
 
-        if ((First.L, First.N) == (Second.L, Second.N) && First.Sign != Second.Sign)
-        {
-            throw new OutsideDomainException("The child has Re omega = 0, so it lies on the branch cut.");
-        }
-
-        (int m1, int m2, double coupling) = StrongestCoupling();
-        if (coupling == 0)
+        if (L < Math.Abs(First.L - Second.L) || L > First.L + Second.L)
         {
             return new Expectation(_ => default, "Breaks the triangle rule, |l1 - l2| <= l <= l1 + l2.");
         }
 
-        var twin = new RatioSubject(Mode(First, m1), Mode(Second, m2), L, m1 + m2)
+        if (labels.First == labels.Second.Mirror)
         {
-            Kappa1 = Wigner.Parity(First.L + m1 + First.Parity),
-            Kappa2 = Wigner.Parity(Second.L + m2 + Second.Parity),
-        };
-        var channel = new Channel(twin.First.Resolve(conventions), twin.Second.Resolve(conventions), L);
+            throw new OutsideDomainException("The child has Re omega = 0, so it lies on the branch cut.");
+        }
+
+        // Of the pairs with m₁ = l₁, take the one that magnifies our error least.
+        Channel channel = Enumerable.Range(-Second.L, (2 * Second.L) + 1)
+            .Where(m2 => Math.Abs(First.L + m2) <= L)
+            .Select(m2 => new Channel(Mode(First, First.L), Mode(Second, m2), L))
+            .MaxBy(candidate => Math.Abs(AzimuthalDependenceCheck.Coupling(candidate)));
         QuadraticRatio ratio = ratios.Solve(channel, spin, HarmonicBasis.Spheroidal);
-        double factor = (channel.HasIdenticalParents ? 2 : 1) / coupling;
-        return new Expectation(_ => factor * conventions.Amplitude(ratio, twin.Total(ratio)));
+        Estimate total = RatioSubject.Total(ratio, Kappa(First, channel.First.M), Kappa(Second, channel.Second.M));
+        return new Expectation(
+            _ => 1 / AzimuthalDependenceCheck.Coupling(channel) * conventions.Amplitude(ratio, total));
+
+        ModeId Mode(ParityParent parent, int m) =>
+            new ModeLabel(parent.L, m, parent.N, parent.Sign).Resolve(conventions);
     }
 
-    private static ModeLabel Mode(ParityParent parent, int m) => new(parent.L, m, parent.N, parent.Sign);
-
-    /// <summary>Of the pairs with m₁ = l₁, the one that magnifies our error least.</summary>
-    private (int M1, int M2, double Coupling) StrongestCoupling() => Enumerable.Range(-Second.L, (2 * Second.L) + 1)
-        .Select(m2 => (First.L, m2, Coupling: Coupling(First.L, m2)))
-        .MaxBy(pair => Math.Abs(pair.Coupling));
-
-    private double Coupling(int m1, int m2) =>
-        Wigner.Parity(m1 + m2) * Wigner.ThreeJ(L, First.L, Second.L, -m1 - m2, m1, m2);
+    private static int Kappa(ParityParent parent, int m) => Wigner.Parity(parent.L + m + parent.Parity);
 }

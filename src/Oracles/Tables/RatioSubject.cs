@@ -36,18 +36,18 @@ internal sealed record RatioSubject(ModeLabel First, ModeLabel Second, int L, in
         double ParentError(ModeId parent) => QuasinormalMode.Solve(parent, spin, ratios.Cancellation).Error;
     }
 
-    /// <summary>The total for this row's κ, from a ratio that was solved at κ = 1.</summary>
-    public Estimate Total(QuadraticRatio ratio) => Kappa1 == 1 && Kappa2 == 1
+    /// <summary>The total for any κ, from a ratio that was solved at κ = 1.</summary>
+    public static Estimate Total(QuadraticRatio ratio, Complex kappa1, Complex kappa2) => kappa1 == 1 && kappa2 == 1
         ? new Estimate(ratio.Total, ratio.Error)
         : new Estimate(
-            ratio.Direct + (Kappa1 * ratio.Mirror1) + (Kappa2 * ratio.Mirror2),
-            (1 + Kappa1.Magnitude + Kappa2.Magnitude) * ratio.Error);
+            ratio.Direct + (kappa1 * ratio.Mirror1) + (kappa2 * ratio.Mirror2),
+            (1 + kappa1.Magnitude + kappa2.Magnitude) * ratio.Error);
 
     private Estimate Part(QuadraticRatio ratio, Quantity quantity) => quantity switch
     {
         Quantity.Direct => new Estimate(ratio.Direct, ratio.Error),
         Quantity.Mirror1 => new Estimate(ratio.Mirror1, ratio.Error),
         Quantity.Mirror2 => new Estimate(ratio.Mirror2, ratio.Error),
-        _ => Total(ratio),
+        _ => Total(ratio, Kappa1, Kappa2),
     };
 }

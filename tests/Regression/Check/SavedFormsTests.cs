@@ -37,6 +37,7 @@ public class SavedFormsTests
         ["title that names columns"] = "omega, spin\n" + Modes,
         ["comments"] = "# l, m, n and omega\n% 1 2 3\n" + Modes.Replace("\n0.7", "\n# 0.5,2,2,0,1,1\n0.7"),
         ["header in a comment"] = "# " + Modes.Replace(',', ' '),
+        ["another header in a comment"] = "# spin,l,m,n,sign,omega_re,omega_im,error\n" + Modes,
         ["separator line"] = "sep=;\n" + Modes.Replace(',', ';'),
         ["empty rows"] = "\n" + Modes.Replace("\n", "\n\n,,,,,\n  \n"),
         ["trailing separators"] = Modes.Replace("\n", ",,\n"),

@@ -27,6 +27,7 @@ internal sealed partial record TextShape(Separator Separator, Header Header, lon
     {
         Reading? header = null;
         Reading? firstNumbers = null;
+        (bool, int) rank = default;
         bool isEmpty = true;
         foreach ((long number, string line) in text.Lines().Take(MostLinesAbove))
         {
@@ -47,9 +48,10 @@ internal sealed partial record TextShape(Separator Separator, Header Header, lon
                 }
             }
 
-            if (AsHeader(number, line) is { } candidate && candidate.Score >= (header?.Score ?? 0))
+            // A comment is the header only when no other line is. Of equals, the one nearest the rows wins.
+            if (AsHeader(number, line) is { } candidate && (!IsComment(line), candidate.Score).CompareTo(rank) >= 0)
             {
-                header = candidate;
+                (header, rank) = (candidate, (!IsComment(line), candidate.Score));
             }
         }
 
