@@ -23,7 +23,7 @@ let ``radial functions solve their equation`` (case: ModeCase) = holds (RadialFu
 [<SeededProperty>]
 let ``overtones are orthogonal on any contour`` (LowMode case) (corners: Corners) (ingoing: bool) =
     let contour = Contour(corners.Left, corners.Right, corners.Depth)
-    holds (OrthogonalityCheck()) (OvertonePair(case, (case.Mode.N + 1) % 3, (if ingoing then 2 else -2), contour))
+    holds (OrthogonalityCheck()) (OvertonePair(case, 1 - case.Mode.N, (if ingoing then 2 else -2), contour))
 
 [<SeededProperty(MaxTest = 20)>]
 let ``the toy model gives 2 at every spin`` (spin: Spin) =

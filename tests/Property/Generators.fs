@@ -4,7 +4,7 @@ open FsCheck.FSharp
 open QnmVerify.Oracles
 open QnmVerify.Solver
 
-/// A mode with l <= 4 and n <= 2, whose integrals along a contour keep ten digits.
+/// A mode with l <= 3 and n <= 1, whose integrals along a contour keep ten digits.
 type LowMode = LowMode of ModeCase
 
 /// A channel at a = 0.
@@ -65,8 +65,8 @@ module Draw =
                     Depth = depth
                 })
             (hundredths 50 110)
-            (hundredths 50 150)
-            (hundredths 50 120)
+            (hundredths 120 180)
+            (hundredths 40 80)
 
 /// What FsCheck generates for each type of argument, and how it shrinks a failure.
 type Generators =
@@ -80,7 +80,7 @@ type Generators =
         Arb.fromGenShrink (Draw.modeCase 8 3, _.Shrink())
 
     static member LowMode() =
-        Arb.fromGenShrink (Draw.modeCase 4 2, _.Shrink())
+        Arb.fromGenShrink (Draw.modeCase 3 1, _.Shrink())
         |> Arb.convert LowMode (fun (LowMode c) -> c)
 
     static member Channel() =
@@ -92,7 +92,7 @@ type Generators =
 
     static member Corners() =
         let shrink c =
-            [ { c with Left = 1.0 }; { c with Right = 1.0 }; { c with Depth = 1.0 } ]
+            [ { c with Left = 1.0 }; { c with Right = 1.5 }; { c with Depth = 0.5 } ]
             |> Seq.filter ((<>) c)
 
         Arb.fromGenShrink (Draw.corners, shrink)

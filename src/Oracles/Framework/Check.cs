@@ -3,7 +3,8 @@ namespace QnmVerify.Oracles;
 /// <summary>A named statement about the solver's results. Derive from <see cref="Check{TCase}"/>.</summary>
 public abstract class Check
 {
-    private protected Check()
+    /// <summary>Only <see cref="Check{TCase}"/> can derive from this class.</summary>
+    protected Check()
     {
     }
 

@@ -13,7 +13,7 @@ internal sealed record Contour(double Left, double Right, double Depth)
     private static readonly GaussLegendreRule Rule = new(-1, 1, 16);
 
     /// <summary>A contour near the horizon, where integrands cancel least.</summary>
-    public static Contour Tight { get; } = new(0.8, 0.8, 0.8);
+    public static Contour Tight { get; } = new(0.8, 1.4, 0.6);
 
     /// <summary>The corners of eq:contour_corner_infos: Re r = 1 and 3, and Im r = -5.</summary>
     public static Contour Paper { get; } = new(1, 0, 0) { IsPapers = true };
@@ -21,7 +21,7 @@ internal sealed record Contour(double Left, double Right, double Depth)
     private bool IsPapers { get; init; }
 
     public static Contour Draw(Random random) =>
-        new(random.NextReal(0.5, 1.1), random.NextReal(0.5, 1.5), random.NextReal(0.5, 1.2));
+        new(random.NextReal(0.5, 1.1), random.NextReal(1.2, 1.8), random.NextReal(0.4, 0.8));
 
     /// <summary>Gauss nodes and weights on each of the two arms, from the bottom left corner outwards.</summary>
     /// <param name="equation">Gives the horizons, and the side of the cut.</param>

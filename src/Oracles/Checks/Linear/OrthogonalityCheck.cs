@@ -13,6 +13,8 @@ internal sealed record OvertonePair(ModeCase First, int OtherN, int S, Contour C
 
 internal sealed class OrthogonalityCheck : SolverCheck<OvertonePair>
 {
+    private static readonly Contour Plain = new(1, 1.5, 0.5);
+
     public override string Name => "orthogonality";
 
     public override string Statement =>
@@ -24,8 +26,8 @@ internal sealed class OrthogonalityCheck : SolverCheck<OvertonePair>
         new(ModeCase.Of("220", 0.7), 1, 2, Contour.Paper),
 
         // For s = -2 the integrand at the paper's depth is 1e7 times the integral, so the contour stays shallower.
-        new(ModeCase.Of("220", 0), 1, -2, new Contour(1, 1, 1)),
-        new(ModeCase.Of("220", 0.99), 2, -2, new Contour(1, 1, 1)),
+        new(ModeCase.Of("220", 0), 1, -2, Plain),
+        new(ModeCase.Of("220", 0.99), 2, -2, Plain),
     ];
 
     protected override int QuickCount => 1;
@@ -34,15 +36,18 @@ internal sealed class OrthogonalityCheck : SolverCheck<OvertonePair>
 
     public override OvertonePair Generate(Random random)
     {
-        ModeCase first = random.NextModeCase(maxL: 4, maxN: 2);
-        return new OvertonePair(
-            first, (first.Mode.N + random.Next(1, 3)) % 3, random.OneOf(-2, 2), Contour.Draw(random));
+        // At higher l or n the integrals cancel so much that doubles keep fewer than ten digits.
+        Spin spin = random.NextSpin();
+        int maxN = Math.Abs(spin.Value) > 0.9 ? 1 : 2;
+        ModeId mode = random.NextMode(maxL: 3, maxN);
+        int otherN = (mode.N + random.Next(1, maxN + 1)) % (maxN + 1);
+        return new OvertonePair(new ModeCase(mode, spin), otherN, random.OneOf(-2, 2), Contour.Draw(random));
     }
 
     public override IEnumerable<OvertonePair> Shrink(OvertonePair c) =>
         c.First.Shrink().Where(first => first.Mode.N != c.OtherN).Select(first => c with { First = first })
             .Append(c with { S = -2 })
-            .Append(c with { Contour = new Contour(1, 1, 1) })
+            .Append(c with { Contour = Plain })
             .Where(simpler => simpler != c);
 
     public override Outcome Evaluate(OvertonePair c)
