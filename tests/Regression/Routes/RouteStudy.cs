@@ -27,7 +27,7 @@ public class RouteStudy
             (ModeId first, ModeId second) = (random.NextMode(maxL, maxN), random.NextMode(maxL, maxN));
             var channel = new Channel(first, second, new Channel(first, second).L + random.Next(4));
             var c = new ChannelCase(channel, random.NextSpin(-maxSpin, maxSpin));
-            if (first.N + second.N > maxSumOfN || Solve(c, RatioMethod.Spectral) is not { } expected)
+            if (first.N + second.N > maxSumOfN || Solve(c, RatioMethod.Spectral) is not { Error: < 1e-9 } expected)
             {
                 continue;
             }

@@ -15,12 +15,25 @@ public class RouteTests
     [TestCase("220", "220", 4, 0.9999)]
     [TestCase("6,-6,0", "15,-8,1", 14, 0.9999)]
     [TestCase("14,9,0", "12,-5,1", 20, -0.6)]
+    [TestCase("3,-1,0,-1", "3,-3,1", 4, 0.682)]
     [TestCase("220", "220", 5, 0)]
     public void Three_routes_agree_in_the_corners(string first, string second, int l, double a)
     {
         var c = ChannelCase.Of(first, second, l, a);
 
         Outcome outcome = new ThreeRoutesCheck().Evaluate(c);
+
+        Assert.That(outcome.Passed, outcome.ToString());
+    }
+
+    // On some contours the first loses a parent, and the second the singular solution. Nearby contours then agree.
+    [TestCase("10,6,0", "2,-2,0,-1", 4, -0.9999, RatioMethod.Collocation)]
+    [TestCase("17,-12,0", "10,4,0,-1", 8, 0.9999, RatioMethod.Shooting)]
+    public void A_repeatable_fault_is_no_small_error(string first, string second, int l, double a, RatioMethod method)
+    {
+        var c = new RouteCase(ChannelCase.Of(first, second, l, a), method);
+
+        Outcome outcome = new RouteErrorsCheck().Evaluate(c);
 
         Assert.That(outcome.Passed, outcome.ToString());
     }

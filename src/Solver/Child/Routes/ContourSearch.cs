@@ -8,8 +8,8 @@ internal static class ContourSearch
 {
     private const double Safety = 10;
 
-    // The total adds the errors of three parts, and the last run may widen the gap.
-    private const double ShareOfTolerance = 1 / (5 * Safety);
+    // The total adds the errors of three parts, each with the inputs' on top.
+    private const double ShareOfTolerance = 1 / (4 * Safety);
 
     // Relative to max(1, ratio): the rounding of the projected source, which is the same on every contour.
     private const double SourceError = 1e-12;
@@ -24,38 +24,34 @@ internal static class ContourSearch
     {
         double unit = 1 / problem.RatioPerAmplitude.Magnitude;
         double goodEnough = Math.Clamp(ShareOfTolerance * problem.Tolerance, SourceError, 1e-6);
-        (RouteContour? best, Parts amplitudes, double gap) = (null, default, double.PositiveInfinity);
+        (Parts amplitudes, double gap, double scale) = (default, double.PositiveInfinity, unit);
         foreach (RouteContour contour in Candidates(problem))
         {
             Parts fine = Try(attempt, contour, coarse: false);
-            double change = double.IsFinite(fine.Size())
-                ? fine.DistanceTo(Try(attempt, contour with { Stretch = 1.13 }, coarse: true))
-                : double.NaN;
+            double Change(double stretch) => fine.DistanceTo(Try(attempt, contour with { Stretch = stretch }, true));
+
+            // One gap may be small by chance, so a contour that leads is moved the other way too.
+            double change = double.IsFinite(fine.Size()) ? Change(1.13) : double.NaN;
+            change = change < gap ? Math.Max(change, Change(0.89)) : change;
             if (change < gap)
             {
-                (best, amplitudes, gap) = (contour, fine, change);
+                (amplitudes, gap, scale) = (fine, change, Math.Max(unit, fine.Size()));
             }
 
-            if (gap <= goodEnough * Math.Max(unit, amplitudes.Size()) || problem.Budget is { IsSpent: true })
+            if (gap <= goodEnough * scale || problem.Budget is { IsSpent: true })
             {
                 break;
             }
         }
 
-        // The least of many gaps may be small by chance, so a run that took no part in the choice has a say.
-        double confirmed = best is null
-            ? double.NaN
-            : Math.Max(gap, amplitudes.DistanceTo(Try(attempt, best with { Stretch = 0.89 }, coarse: true)));
-        double scale = Math.Max(unit, amplitudes.Size());
-
         // Runs that share less than two digits may all be wrong by far more than they differ.
-        if (!(confirmed < 0.01 * scale))
+        if (!(gap < 0.01 * scale))
         {
             throw new ConvergenceException($"The {route} method found no contour on which doubles keep two digits.");
         }
 
         double inputs = scale * (SourceError + (InputSensitivity * problem.InputError));
-        return new ChildAmplitudes(amplitudes, (Safety * confirmed) + inputs);
+        return new ChildAmplitudes(amplitudes, (Safety * gap) + inputs);
     }
 
     // Each shape comes with the Re σ₊ that it suited best in trials. An error at r reaches E with the weight
@@ -65,7 +61,7 @@ internal static class ContourSearch
         (double Sigma, double Degrees, double Turn, double Gap)[] shapes =
         [
             (-20, 80, 1, 1), (-3, 90, 1, 4), (0, 30, 1, 1), (2, 45, 1, 0.3), (2, 60, 1, 0.1), (5, 0, 0.5, 0.5),
-            (9, -45, 2, 1), (12, 0, 4, 1), (30, -45, 3, 2), (200, -45, 6, 4),
+            (9, -45, 2, 1), (12, 0, 4, 1), (30, -45, 3, 2), (200, -45, 6, 4), (500, -20, 6, 10),
         ];
         double sigma = problem.Side * problem.Sigma.Real;
 

@@ -7,6 +7,7 @@ internal static class Routes
 {
     // The work of sampling the source at one point, in complex products.
     private const double SampleCost = 15_000;
+    private const double MaxParentError = 1e-10;
 
     public static ChildAmplitudes Solve(RatioOptions options, SecondOrderSource source, WorkBudget budget)
     {
@@ -42,11 +43,16 @@ internal static class Routes
     {
         (QuasinormalMode first, QuasinormalMode second) = (source.First, source.Second);
 
+        // A parent that is not known fails the contour: every run would share its error, and none would show it.
+        Parts At(RadialPoint one, RadialPoint two) => one.RelativeError + two.RelativeError <= MaxParentError
+            ? source.Projected(one.R, [.. one.HertzDerivatives], [.. two.HertzDerivatives])
+            : PartsArithmetic.Unknown;
+
         Parts[] Projected(IReadOnlyList<Complex> points)
         {
             var one = first.Radial(2).Along(points);
             var two = first.Id == second.Id ? one : second.Radial(2).Along(points);
-            return [.. one.Zip(two, (p, q) => source.Projected(p.R, [.. p.HertzDerivatives], [.. q.HertzDerivatives]))];
+            return [.. one.Zip(two, At)];
         }
 
         return new ChildProblem(

@@ -23,11 +23,18 @@ internal sealed class ShootingRoute
     private const double DecisiveGrowth = 1e25;
     private const double DecisiveSize = 1e100;
 
+    // A shot that loses the singular solution in its errors gives one wrong E on every contour nearby. So a twin of the
+    // unforced shot is shaken at each step, by far more than the tolerance, and its jump must stay near the other's.
+    private const double Shake = 1000;
+    private const double MaxTwinDrift = 0.01;
+    private const int Twin = PartsArithmetic.Count + 1;
+
     private readonly ChildProblem problem;
     private readonly ReducedEquation equation;
     private readonly double tolerance;
+    private readonly Random shaking = new(Seed: 1);
 
-    // The unforced solution, then the forced one of each part.
+    // The unforced solution, then the forced one of each part, then the twin.
     private Shot[] shots;
     private double ceiling = DecisiveSize;
     private double stepLength = double.PositiveInfinity;
@@ -37,7 +44,8 @@ internal sealed class ShootingRoute
     {
         (this.problem, this.tolerance) = (problem, tolerance);
         equation = new ReducedEquation(problem);
-        shots = equation.FarSolutions(start);
+        Shot[] far = equation.FarSolutions(start);
+        shots = [.. far, far[0]];
     }
 
     private bool IsDecided => Size(shots[0], problem.B) > ceiling;
@@ -64,10 +72,10 @@ internal sealed class ShootingRoute
         // Every jump is a multiple of the singular solution, so its value or its slope tells all: take the larger.
         Shot[] jumps = [.. route.shots.Zip(before, (x, y) => new Shot(x.Value - y.Value, x.Slope - y.Slope))];
         bool byValue = jumps[0].Value.Magnitude > problem.B * jumps[0].Slope.Magnitude;
-        return route.stepsLeft <= 0
-            ? PartsArithmetic.Unknown
-            : PartsArithmetic.Build(
-                part => byValue ? -jumps[part + 1].Value / jumps[0].Value : -jumps[part + 1].Slope / jumps[0].Slope);
+        Complex[] ratios = [.. jumps.Select(j => byValue ? j.Value / jumps[0].Value : j.Slope / jumps[0].Slope)];
+        return route.stepsLeft > 0 && (ratios[Twin] - 1).Magnitude < MaxTwinDrift
+            ? PartsArithmetic.Build(part => -ratios[part + 1])
+            : PartsArithmetic.Unknown;
     }
 
     // A polygon on which |x| = |r − r₊| / |r − r₋| is constant. Crossed from its last corner to its first, it turns
@@ -129,6 +137,9 @@ internal sealed class ShootingRoute
         double length = 1 / (points[0].OfSlope.Magnitude + Math.Sqrt(points[0].OfValue.Magnitude));
         next[0] = DormandPrince.Step(points, DormandPrince.Unforced, shots[0], step, out Shot error);
         double unforced = Size(error, length) / Size(next[0], length);
+        Shot twin = DormandPrince.Step(points, DormandPrince.Unforced, shots[Twin], step, out _);
+        double shake = Shake * tolerance * ((2 * shaking.NextDouble()) - 1);
+        next[Twin] = twin with { Value = twin.Value * (1 + shake) };
         (double forcedError, double forcedSize) = (0, double.Epsilon);
         for (int part = 0; part < PartsArithmetic.Count; part++)
         {
