@@ -1,3 +1,5 @@
+using QnmVerify.Solver.IndependentRoutes;
+
 namespace QnmVerify.Bench;
 
 /// <summary>Measures each target against its baseline in one run, and prints a Markdown table.</summary>
@@ -43,7 +45,11 @@ internal static class Targets
         var paper = new RatioOptions { Method = RatioMethod.Paper };
         double baseline =
             Workload.SecondsPerPoint(PaperPoints, spin => QuadraticRatio.Solve(Workload.Channel, spin, paper).Total);
-        Faster("The same, beside the paper's method", ratio, baseline, 100);
+        Faster("The same, beside `--method paper`", ratio, baseline, 100);
+        double bare = Workload.SecondsPerPoint(
+            PaperPoints,
+            spin => PaperRoute.Amplitude(Routes.ProblemOf(new(Workload.Channel, spin)), PaperSettings.Default, default));
+        Faster("The same, beside the paper's method for `direct` alone, with no error", ratio, bare, 100);
     }
 
     private static void Scaling(string folder, bool withCatalog)
