@@ -10,6 +10,7 @@ internal sealed class ContourRun
     public const double FarAway = double.PositiveInfinity;
 
     private const double DiscRadius = 0.3;
+    private const int MaxHalvings = 12;
 
     /// <param name="offsets">z = r − r₊ of the points still to serve. The run takes at least one.</param>
     /// <param name="gap">r₊ − r₋.</param>
@@ -32,6 +33,7 @@ internal sealed class ContourRun
             {
                 // Leaving the disc along the ray in x also steers clear of r₋.
                 corners.Add(Rim(x / x.Magnitude));
+                FollowRay(DiscRadius * x / x.Magnitude, x, depth: 0);
             }
             else if (!IsClear(corners[^1], z, gap))
             {
@@ -58,6 +60,19 @@ internal sealed class ContourRun
         int side = Math.Sign(last.Imaginary == 0 ? omega.Real : last.Imaginary);
         double angle = side * omega.Real < 0 && last.Real > 0 ? Math.PI / 6 : Math.PI / 2;
         Path = new RadialPath(corners, Complex.FromPolarCoordinates(1, side * angle));
+
+        // The ray in x is an arc in r. A chord that would graze a horizon is halved, and its middle becomes a corner.
+        void FollowRay(Complex from, Complex to, int depth)
+        {
+            Complex middle = 0.5 * (from + to), corner = gap * middle / (1 - middle);
+            if (depth < MaxHalvings && !IsClear(gap * from / (1 - from), gap * to / (1 - to), gap))
+            {
+                FollowRay(from, middle, depth + 1);
+                distance += (corner - corners[^1]).Magnitude;
+                corners.Add(corner);
+                FollowRay(middle, to, depth + 1);
+            }
+        }
 
         Complex Rim(Complex direction) => gap * DiscRadius * direction / (1 - DiscRadius * direction);
     }

@@ -5,6 +5,7 @@ internal static class ModeSolution
 {
     // How many roundings the plain marches may lose before an anchor is tried.
     private const double AllowedLoss = 3e4;
+    private const double WidestSwing = 0.65 * Math.PI;
 
     public static PathSolution<T> Along<T>(in RadialEquation<T> equation, RadialPath path, int refinement)
         where T : unmanaged, IScalar<T>
@@ -12,12 +13,13 @@ internal static class ModeSolution
         bool isPure = StokesAngle.IsPure(StokesAngle.Of(equation.Omega.ToComplex(), path.Direction));
         var horizon = new HorizonSeries<T>(equation, T.From(path.Corners[0]), singular: false, HertzJet.Order);
         var plain = new PathSolution<T>(horizon, path, isPure, refinement);
-        if (isPure || plain.HorizonError <= AllowedLoss * T.Epsilon || path.Ray == 0)
+        if (isPure || plain.HorizonError <= AllowedLoss * T.Epsilon || path.Ray == 0
+            || Anchor(equation, path, refinement) is not { } anchor)
         {
             return plain;
         }
 
-        var anchored = new PathSolution<T>(horizon, path, isPure, refinement, Anchor(equation, path, refinement));
+        var anchored = new PathSolution<T>(horizon, path, isPure, refinement, anchor);
         return anchored.HorizonError < plain.HorizonError ? anchored : plain;
     }
 
@@ -25,7 +27,7 @@ internal static class ModeSolution
     /// On the far side of the real axis a mode grows towards both ends of the path, so a march from either end loses
     /// it. The mode's own best path crosses that one in between, and from there it can be marched both ways.
     /// </summary>
-    private static (int Corner, RadialValue<T> Value) Anchor<T>(
+    private static (int Corner, RadialValue<T> Value)? Anchor<T>(
         in RadialEquation<T> equation, RadialPath path, int refinement)
         where T : unmanaged, IScalar<T>
     {
@@ -39,6 +41,13 @@ internal static class ModeSolution
             [own.Corners[0], .. own.Corners.Skip(1).Where(z => 1.4 * z.Magnitude < point.Magnitude), point];
         int stop = corners.Count - 1;
         corners.AddRange(own.Corners.Where(z => z.Magnitude > 1.4 * point.Magnitude));
+
+        // A chord that swings far round the horizon may cross the cut, and would bring the value from another sheet.
+        if (corners.Zip(corners.Skip(1)).Any(chord => Math.Abs(chord.First.Phase - chord.Second.Phase) > WidestSwing))
+        {
+            return null;
+        }
+
         var detour = new RadialPath(corners, own.Direction);
         return (corner, Along(equation, detour, refinement).At(T.From(point), detour.Distances[stop]));
     }

@@ -22,13 +22,13 @@ public sealed class RadialFunction
     /// <summary>The function at one radius.</summary>
     /// <param name="r">The radius.</param>
     /// <exception cref="OutsideDomainException">The radius is not finite, or lies on the cut.</exception>
-    /// <exception cref="ConvergenceException">The radius is too near r₋ to reach.</exception>
+    /// <exception cref="ConvergenceException">Cancellation leaves no digit at this radius.</exception>
     public RadialPoint At(Complex r) => Along([r])[0];
 
     /// <summary>The function at each point of a contour, at a small part of the cost of separate calls.</summary>
     /// <param name="points">The radii, best ordered from the horizon outwards.</param>
     /// <exception cref="OutsideDomainException">A radius is not finite, or lies on the cut.</exception>
-    /// <exception cref="ConvergenceException">A radius is too near r₋ to reach.</exception>
+    /// <exception cref="ConvergenceException">Cancellation along the contour leaves no digit.</exception>
     public IReadOnlyList<RadialPoint> Along(IReadOnlyList<Complex> points)
     {
         ArgumentNullException.ThrowIfNull(points);
@@ -46,7 +46,9 @@ public sealed class RadialFunction
             start += run.Distances.Count;
         }
 
-        return results;
+        return Array.Find(results, point => !(point.RelativeError < 1)) is { } lost
+            ? throw ConvergenceException.Because($"The radial function of {mode.Id} has no digit left at r = {lost.R}.")
+            : results;
     }
 
     private Complex Offset(Complex r) => r.Magnitude < MaxRadius && (r.Imaginary != 0 || r.Real - Outer > -Gap)
