@@ -19,10 +19,15 @@ var retry = new Option<Verdict[]>("--retry")
     Description = "Tries the faults with these verdicts again, as after adding a check.",
     AllowMultipleArgumentsPerToken = true,
 };
+var only = new Option<string[]>("--only")
+{
+    Description = "Tries just the faults with these ids, whatever the journal says of them.",
+    AllowMultipleArgumentsPerToken = true,
+};
 var list = new Option<bool>("--list") { Description = "Prints the sample and tries nothing." };
 var command = new RootCommand("Counts the faults in the solver that qnmverify verify catches.")
 {
-    count, seed, journalPath, retry, list,
+    count, seed, journalPath, retry, only, list,
 };
 command.SetAction(parsed =>
 {
@@ -41,7 +46,14 @@ return command.Parse(args).Invoke();
 int Run(ParseResult parsed)
 {
     var compiler = new SolverCompiler();
-    IEnumerable<Fault> sample = FaultFinder.Sample(compiler.Sources, parsed.GetValue(seed));
+    string[] ids = parsed.GetValue(only)!;
+    List<Fault> sample = [.. FaultFinder.Sample(compiler.Sources, parsed.GetValue(seed))
+        .Where(fault => ids.Length == 0 || ids.Contains(fault.Id))];
+    if (ids.Except(sample.Select(fault => fault.Id)).FirstOrDefault() is { } unknown)
+    {
+        throw new InvalidOperationException($"No fault has the id {unknown}. Its line may have changed.");
+    }
+
     if (parsed.GetValue(list))
     {
         Console.WriteLine(string.Join('\n', sample.Take(parsed.GetValue(count))
@@ -56,7 +68,7 @@ int Run(ParseResult parsed)
 
     Trial Outcome(Fault fault)
     {
-        if (journal.Find(fault) is { } known && !parsed.GetValue(retry)!.Contains(known.Verdict))
+        if (ids.Length == 0 && journal.Find(fault) is { } known && !parsed.GetValue(retry)!.Contains(known.Verdict))
         {
             return known;
         }

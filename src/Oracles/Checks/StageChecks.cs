@@ -12,6 +12,7 @@ internal static class StageChecks
         new ModeLabelsCheck(),
         new PhysicalUnitsCheck(),
         new RadialFunctionsCheck(),
+        new RadialContinuationCheck(),
         new TeukolskyStarobinskyCheck(),
         new HertzAmplitudeCheck(),
         new OrthogonalityCheck(),

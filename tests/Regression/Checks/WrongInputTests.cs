@@ -55,6 +55,7 @@ public class WrongInputTests
         new ModeLabelsCheck { Tested = NextOvertone },
         new PhysicalUnitsCheck { Tested = Detuned },
         new RadialFunctionsCheck { Tested = ShiftedRadial },
+        new RadialContinuationCheck { Tested = ShiftedRadial },
         new TeukolskyStarobinskyCheck { Tested = Detuned },
         new TeukolskyStarobinskyCheck { Tested = ShiftedHarmonic },
         new HertzAmplitudeCheck { Tested = ShiftedRadial },
