@@ -97,7 +97,7 @@ internal static class PaperFigures
     private static Curve[] ToyErrorByHeight(CancellationToken ct)
     {
         ChildProblem toy = ToyModel.Problem(new Spin(0));
-        double[] heights = [50, 60, 70, 85, 100, 120, 140, 160, 180, 200];
+        double[] heights = [50, 60, 75, 100, 125, 160, 200];
         Curve Of(string name, BoundaryCondition boundary) => new(
             name, [.. heights.Select(y => (y, ToyModel.Error(toy, new() { Height = y, Boundary = boundary }, ct)))]);
         return
@@ -112,7 +112,7 @@ internal static class PaperFigures
     // fig:toy_model_spin.
     private static Curve[] ToyErrorBySpin(CancellationToken ct)
     {
-        double[] spins = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.99];
+        double[] spins = [0, 0.2, 0.4, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99];
         var settings = new PaperSettings { Boundary = ToyModel.FirstOrder };
         double Error(Spin spin) => ToyModel.Error(ToyModel.Problem(spin), settings, ct);
         return

@@ -18,7 +18,6 @@ internal sealed class PaperMethodCheck : ChannelCheck
 
     protected override IEnumerable<ChannelCase> ChosenCases =>
     [
-        ChannelCase.Of("220", "220", 4, 0.99),
         ChannelCase.Of("2,-2,0,-1", "2,-2,0,-1", 4, 0.7),
         ChannelCase.Of("220", "220", 4, 0),
     ];

@@ -11,6 +11,9 @@ internal sealed record RouteCase(ChannelCase Process, RatioMethod Method)
 
 internal sealed class RouteErrorsCheck : SolverCheck<RouteCase>
 {
+    // So loose that a route stops at a contour on which its error is large enough to see.
+    private const double Aim = 1e-5;
+
     public override string Name => "route-errors";
 
     public override string Statement =>
@@ -37,7 +40,7 @@ internal sealed class RouteErrorsCheck : SolverCheck<RouteCase>
         RatioParts expected = Tested.Solve(c.Process);
         try
         {
-            RatioParts found = Tested.Solve(c.Process, new RatioOptions { Method = c.Method });
+            RatioParts found = Tested.Solve(c.Process, new RatioOptions { Method = c.Method, Tolerance = Aim });
             return Outcome.Worst(RatioParts.Compare(found, expected, ceiling: double.MaxValue), Toy(c));
         }
         catch (ConvergenceException refusal)
@@ -49,7 +52,7 @@ internal sealed class RouteErrorsCheck : SolverCheck<RouteCase>
     private Outcome Toy(RouteCase c)
     {
         ChildProblem toy = ToyModel.InPlaceOf(Routes.ProblemOf(Tested.Source(c.Process.Channel, c.Process.Spin)));
-        ChildAmplitudes found = Routes.Solve(c.Method, toy with { Tolerance = ThreeRoutesCheck.Agreement }, default);
+        ChildAmplitudes found = Routes.Solve(c.Method, toy with { Tolerance = Aim }, default);
         return Outcome.Absolute(found.E.Direct, ToyModel.ExactAmplitude, found.Error, "toy source");
     }
 }

@@ -10,7 +10,7 @@ public sealed class FiguresTests : IDisposable
     private const string Ours = "QnmVerify";
 
     private readonly TemporaryFolder parent = new();
-    private ToolRun run;
+    private ToolRun run = null!;
 
     private static IEnumerable<string> Names => PaperFigures.All.Select(figure => figure.Name);
 

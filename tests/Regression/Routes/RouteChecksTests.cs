@@ -15,7 +15,7 @@ public class RouteChecksTests
         new ThreeRoutesCheck { Tested = Shifted(RatioMethod.Spectral, 1e-6) },
         new ThreeRoutesCheck { Tested = Shifted(RatioMethod.Shooting, 1e-6) },
         new ThreeRoutesCheck { Tested = Shifted(RatioMethod.Collocation, 1e-6) },
-        new RouteErrorsCheck { Tested = Shifted(RatioMethod.Collocation, 1e-5) },
+        new RouteErrorsCheck { Tested = Shifted(RatioMethod.Collocation, 1e-3) },
         new PaperMethodCheck { Tested = Shifted(RatioMethod.Paper, -1e-3) },
         new PaperToyModelCheck { Problem = Toy(_ => 1.0001) },
         new PaperToyModelCheck { Problem = Toy(r => r.Imaginary > 40 ? 1.5 : 1) },

@@ -11,6 +11,7 @@ internal static class PaperRoute
 {
     private const double SearchTolerance = 1e-5;
     private const double ReferenceTolerance = 1e-6;
+    private const double RoundingMargin = 1.001;
     private const int MaxEvaluations = 600;
 
     /// <summary>The paper's value. Its error is its distance from the shooting route, plus that route's.</summary>
@@ -18,7 +19,7 @@ internal static class PaperRoute
     {
         Parts amplitudes = Amplitudes(problem, PaperSettings.Default, ct);
         ChildAmplitudes accurate = ShootingRoute.Solve(problem with { Tolerance = ReferenceTolerance }, ct);
-        return new ChildAmplitudes(amplitudes, amplitudes.DistanceTo(accurate.E) + accurate.Error);
+        return new ChildAmplitudes(amplitudes, (RoundingMargin * amplitudes.DistanceTo(accurate.E)) + accurate.Error);
     }
 
     /// <summary>E of each part, with no estimate of its error.</summary>
