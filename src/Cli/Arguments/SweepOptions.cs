@@ -40,35 +40,37 @@ internal sealed class ModesArgument : Argument<string[]>
         Arity = ArgumentArity.OneOrMore;
         Description = $"{description} A mode is l,m,n or l,m,n,sign (the sign of Re omega), or 220 for short.";
 
-        // This argument takes whatever no option does, a misspelt option included.
+        // Checked while parsing, so that a bad mode is named even when something else is missing.
         Validators.Add(result =>
         {
             foreach (var token in result.Tokens)
             {
-                if (token.Value is ['-', not (>= '0' and <= '9'), ..])
+                if (ProblemWith(token.Value) is { } problem)
                 {
-                    result.AddError($"Unrecognized option '{token.Value}'.");
+                    result.AddError(problem);
                 }
             }
         });
     }
 
-    public ModeId[] Read(ParseResult parsed)
+    public ModeId[] Read(ParseResult parsed) => Array.ConvertAll(parsed.GetRequiredValue(this), ModeId.Parse);
+
+    private static string? ProblemWith(string label)
     {
-        string[] labels = parsed.GetRequiredValue(this);
-        var modes = new ModeId[labels.Length];
-        try
+        // This argument takes whatever no option does, a misspelt option included.
+        if (label is ['-', not (>= '0' and <= '9'), ..])
         {
-            for (int i = 0; i < labels.Length; i++)
-            {
-                modes[i] = ModeId.Parse(labels[i]);
-            }
-        }
-        catch (FormatException malformed)
-        {
-            throw new InputException(malformed.Message, malformed);
+            return $"Unrecognized option '{label}'.";
         }
 
-        return modes;
+        try
+        {
+            ModeId.Parse(label);
+            return null;
+        }
+        catch (Exception refusal) when (refusal is FormatException or OutsideDomainException)
+        {
+            return refusal.Message;
+        }
     }
 }

@@ -5,7 +5,7 @@ using QnmVerify.Solver;
 namespace QnmVerify.Oracles;
 
 /// <summary>Draws the inputs that checks share. Reals have few decimals, so that a case can be retyped.</summary>
-public static class Sample
+internal static class Sample
 {
     private const int MaxDraws = 1000;
 

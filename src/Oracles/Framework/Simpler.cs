@@ -3,7 +3,7 @@ using QnmVerify.Solver;
 namespace QnmVerify.Oracles;
 
 /// <summary>Shrinks the inputs that checks share. Each list is simplest first, and repeated shrinking ends.</summary>
-public static class Simpler
+internal static class Simpler
 {
     /// <summary>Zero, the same spin made positive, and the spin with fewer decimals.</summary>
     public static IEnumerable<Spin> Spins(Spin spin)

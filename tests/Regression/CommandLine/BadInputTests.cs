@@ -19,6 +19,7 @@ public class BadInputTests
     [TestCase("mode 220", "--spin")]
     [TestCase("mode --spin 0.7", "argument missing")]
     [TestCase("mode 2,3,0 --spin 0.7", "|m| <= l")]
+    [TestCase("mode 2,3,0", "|m| <= l")]
     [TestCase("mode 1,1,0 --spin 0.7", "l from 2")]
     [TestCase("mode 21,0,0 --spin 0.7", "to 20")]
     [TestCase("mode 228 --spin 0.7", "overtone")]
