@@ -8,9 +8,9 @@ case "${1:-}" in
 esac
 
 status=0
-dotnet format QnmVerify.sln $csharp || status=1
-# The examples are outside the solution, because they build against the packages. Their analyzers run when they do.
-dotnet format whitespace examples --folder $csharp || status=1
+# The analyzers run in every build, the examples' included, so `dotnet format` need not spend minutes repeating them.
+dotnet format whitespace . --folder $csharp || status=1
+dotnet format style QnmVerify.sln $csharp || status=1
 dotnet tool restore
 dotnet fantomas $fsharp tests examples || status=1
 exit $status

@@ -47,10 +47,11 @@ internal sealed class GaussPanel<T> : Panel<T>
             }
         }
 
-        // The rule is exact to twice the degree of these coefficients, so they overstate its error.
+        // The rule is exact to twice the degree of these coefficients, so they mostly overstate its error by far.
+        // They are still taken whole, since a small wave that the nodes do not resolve errs by about its own size.
         for (int part = 0; part < PartValues.Count; part++)
         {
-            Truncation[part] = 0.25 * (last[part].Magnitude + nextToLast[part].Magnitude);
+            Truncation[part] = last[part].Magnitude + nextToLast[part].Magnitude;
         }
     }
 

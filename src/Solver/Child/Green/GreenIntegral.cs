@@ -12,7 +12,7 @@ internal static class GreenIntegral
     private const double RoundingMargin = 2;
 
     // Refinement is cheap, so it aims well below the tolerance.
-    private const double TruncationShare = 0.02;
+    private const double TruncationShare = 0.05;
 
     /// <summary>The adjoint solution that weights the source on this path.</summary>
     public static PathSolution<T> Weight<T>(in RadialEquation<T> child, RadialPath path, int refinement)

@@ -79,7 +79,9 @@ internal sealed class PathSolution<T>
     {
         if (distance > Reach || steps.Count == 0)
         {
-            return asymptotic.At(z);
+            // The remainder that the series misses only falls from the last stop on.
+            RadialValue<T> series = asymptotic.At(z);
+            return series with { MixingError = Math.Max(series.MixingError, inward.Stops[0].Value.MixingError) };
         }
 
         int index = ends.BinarySearch(distance);
