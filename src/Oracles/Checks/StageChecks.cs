@@ -33,6 +33,7 @@ internal static class StageChecks
         new PathIndependenceCheck(),
         new LimitsCheck(),
         new ErrorBoundCheck(),
+        new DoubleDoubleCheck(),
         new PaperValuesCheck(),
         new NakanoIokaCheck(),
         new PublishedValuesCheck(),

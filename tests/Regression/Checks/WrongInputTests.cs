@@ -56,6 +56,7 @@ public class WrongInputTests
         new PhysicalUnitsCheck { Tested = Detuned },
         new RadialFunctionsCheck { Tested = ShiftedRadial },
         new RadialContinuationCheck { Tested = ShiftedRadial },
+        new DoubleDoubleCheck { Sum = (x, y) => DoubleDoubleComplex.From(Vectors.Dot(x, y).ToComplex()) },
         new TeukolskyStarobinskyCheck { Tested = Detuned },
         new TeukolskyStarobinskyCheck { Tested = ShiftedHarmonic },
         new HertzAmplitudeCheck { Tested = ShiftedRadial },

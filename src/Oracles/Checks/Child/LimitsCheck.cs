@@ -27,6 +27,9 @@ internal sealed class LimitsCheck : SolverCheck<NamedClaim>
             solver.Solve(Easy, new RatioOptions { Tolerance = 1e-20 }) is { IsConverged: false, Error: > 1e-17 },
             "a tolerance below the rounding of a double is reported as missed")),
         new("a tolerance of 1e-5", LooseTolerance),
+        new("parents whose frequencies cancel at one spin", solver => Refuses(AccidentallyOnCut(solver)).Test(solver)),
+        CoversRounding(kappa1: 1e9, kappa2: 0),
+        CoversRounding(kappa1: 0, kappa2: 1e9),
     ];
 
     public override Outcome Evaluate(NamedClaim c) => c.Test(Tested);
@@ -45,6 +48,23 @@ internal sealed class LimitsCheck : SolverCheck<NamedClaim>
             return Outcome.Holds(true, "refused");
         }
     });
+
+    // No symmetry puts this child on the cut: one parent slows with spin while the other speeds up.
+    private static ChannelCase AccidentallyOnCut(SolverUnderTest solver)
+    {
+        double Sum(double a) =>
+            (solver.Solve(ModeCase.Of("3,-3,0", a)).Omega + solver.Solve(ModeCase.Of("2,-2,0,-1", a)).Omega).Real;
+        double spin = MathNet.Numerics.RootFinding.Brent.FindRoot(Sum, 0.4, 0.8, accuracy: 1e-15);
+        return ChannelCase.Of("3,-3,0", "2,-2,0,-1", 5, spin);
+    }
+
+    private static NamedClaim CoversRounding(double kappa1, double kappa2) => new(
+        FormattableString.Invariant($"kappa = {kappa1:g2} and {kappa2:g2}"),
+        solver =>
+        {
+            QuadraticRatio ratio = solver.Solve(Easy, new RatioOptions { Kappa1 = kappa1, Kappa2 = kappa2 });
+            return Outcome.Holds(ratio.Error >= 1e-16 * ratio.Total.Magnitude, "the error covers the total's rounding");
+        });
 
     private static Outcome LooseTolerance(SolverUnderTest solver)
     {

@@ -13,7 +13,8 @@ internal sealed class SphericalBasisCheck : ChannelCheck
         "A ratio in the spherical basis is the sum of the spheroidal children, projected on the spherical harmonic, "
         + "over the parents' own projections. The harmonics are found by shooting and projected by quadrature.";
 
-    protected override IEnumerable<ChannelCase> ChosenCases => [ChannelCase.Of("220", "3,1,0", 4, 0.7)];
+    protected override IEnumerable<ChannelCase> ChosenCases =>
+        [ChannelCase.Of("220", "3,1,0", 4, 0.7), ChannelCase.Of("220", "2,-1,0", 3, 0.3)];
 
     protected override int ThoroughCount => 8;
 

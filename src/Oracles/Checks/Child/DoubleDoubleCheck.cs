@@ -1,0 +1,61 @@
+using QnmVerify.Solver;
+
+namespace QnmVerify.Oracles;
+
+/// <summary>Few ratios need all the digits of the second precision, so its arithmetic is checked by itself.</summary>
+internal sealed class DoubleDoubleCheck : Check<int>
+{
+    private const int Terms = 16;
+    private const long Largest = 1L << 52;
+
+    public override string Name => "double-double";
+
+    public override string Statement =>
+        "A sum of complex products in double-double arithmetic equals the exact sum in integers to thirty digits. "
+        + "A square root and a quotient are undone to as many.";
+
+    /// <summary>What is checked. Tests put a faulty one here.</summary>
+    public Func<DoubleDoubleComplex[], DoubleDoubleComplex[], DoubleDoubleComplex> Sum { get; init; } = (x, y) =>
+    {
+        var sum = new DoubleDoubleComplex[1];
+        Vectors.SumRows<DoubleDoubleComplex>(x, 1, y, sum);
+        return sum[0];
+    };
+
+    protected override IEnumerable<int> ChosenCases => [1];
+
+    protected override int QuickCount => 2;
+
+    /// <summary>The case is the seed of the terms.</summary>
+    public override Outcome Evaluate(int c)
+    {
+        var random = new Random(c);
+        Complex[] Draw() => [.. Enumerable.Range(0, Terms).Select(_ =>
+            new Complex(random.NextInt64(-Largest, Largest), random.NextInt64(-Largest, Largest)))];
+        (Complex[] x, Complex[] y) = (Draw(), Draw());
+        BigInteger re = 0, im = 0;
+        foreach ((Complex p, Complex q) in x.Zip(y))
+        {
+            re += (BigInteger)p.Real * (long)q.Real - (BigInteger)p.Imaginary * (long)q.Imaginary;
+            im += (BigInteger)p.Real * (long)q.Imaginary + (BigInteger)p.Imaginary * (long)q.Real;
+        }
+
+        var high = new Complex((double)re, (double)im);
+        var low = new Complex((double)(re - (BigInteger)high.Real), (double)(im - (BigInteger)high.Imaginary));
+        DoubleDoubleComplex exact = DoubleDoubleComplex.From(high) + DoubleDoubleComplex.From(low);
+        double size = x.Zip(y, (p, q) => (p * q).Magnitude).Sum();
+        Outcome Exact(DoubleDoubleComplex found, string what) =>
+            new((found - exact).Magnitude / size, 1e-30) { Detail = what };
+
+        DoubleDoubleComplex[] left = Array.ConvertAll(x, DoubleDoubleComplex.From);
+        DoubleDoubleComplex[] right = Array.ConvertAll(y, DoubleDoubleComplex.From);
+        DoubleDoubleComplex root = DoubleDoubleComplex.Sqrt(exact);
+        return Outcome.Worst(
+            Exact(Sum(left, right), "the vector sum"),
+            Exact(left.Zip(right, (p, q) => p * q).Aggregate((sum, term) => sum + term), "the plain sum"),
+            Exact(root * root, "the square root"),
+            Exact(exact / root * root, "the quotient"));
+    }
+
+    public override int Generate(Random random) => random.Next(1_000_000);
+}
