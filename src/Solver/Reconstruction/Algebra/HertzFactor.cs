@@ -10,5 +10,6 @@ internal readonly record struct HertzFactor(HertzPart Part, int Order, int Steps
 {
     public int SpinWeight => Steps + (Part == HertzPart.Direct ? -2 : 2);
 
-    public HertzFactor Conjugate => new(Part == HertzPart.Direct ? HertzPart.Mirror : HertzPart.Direct, Order, -Steps);
+    public HertzFactor Conjugate() =>
+        new(Part == HertzPart.Direct ? HertzPart.Mirror : HertzPart.Direct, Order, -Steps);
 }

@@ -19,7 +19,7 @@ internal sealed class Polynomial
     /// <summary>The complex conjugate, which also trades Ψ̄ for Ψ.</summary>
     public Polynomial Bar => Map((monomial, add) => add(
         monomial.Sine % 2 == 0 ? 1 : -1,
-        monomial with { Gamma = monomial.GammaBar, GammaBar = monomial.Gamma, Hertz = monomial.Hertz?.Conjugate }));
+        monomial with { Gamma = monomial.GammaBar, GammaBar = monomial.Gamma, Hertz = monomial.Hertz?.Conjugate() }));
 
     public static implicit operator Polynomial(double value) => new Polynomial(default).Times(value);
 
