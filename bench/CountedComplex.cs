@@ -11,6 +11,8 @@ internal readonly struct CountedComplex(DoubleComplex value) : IScalar<CountedCo
 
     public static double Epsilon => DoubleComplex.Epsilon;
 
+    public static bool IsExtended => false;
+
     public double Norm => Count(3, value).value.Norm;
 
     public double Magnitude => Count(4, value).value.Magnitude;

@@ -58,7 +58,7 @@ internal static class OrderedParallel
     {
         private const int MaxBatch = 256;
         private const int ItemsAheadPerThread = 4096;
-        private static readonly TimeSpan BatchTime = TimeSpan.FromMilliseconds(4);
+        private static readonly TimeSpan BatchTime = TimeSpan.FromMilliseconds(25);
 
         private readonly IEnumerator<TIn> source;
         private readonly Func<TIn, TOut> map;

@@ -15,6 +15,8 @@ internal readonly struct DoubleComplex(double re, double im) : IScalar<DoubleCom
 
     public static double Epsilon => 1.0 / (1L << 53);
 
+    public static bool IsExtended => false;
+
     public double Norm => re * re + im * im;
 
     public double Magnitude

@@ -8,6 +8,8 @@ internal readonly struct DoubleDoubleComplex(DoubleDouble re, DoubleDouble im) :
 
     public static double Epsilon => 4 * DoubleComplex.Epsilon * DoubleComplex.Epsilon;
 
+    public static bool IsExtended => true;
+
     public double Norm => re.High * re.High + im.High * im.High;
 
     public double Magnitude => Math.Sqrt(Norm);

@@ -11,7 +11,7 @@ internal interface IScalar<T>
     static abstract double Epsilon { get; }
 
     /// <summary>Whether this is double-double, which pays for more terms and nodes.</summary>
-    static virtual bool IsExtended => T.Epsilon < 1e-20;
+    static abstract bool IsExtended { get; }
 
     /// <summary>|z|², to the precision of a double.</summary>
     double Norm { get; }
