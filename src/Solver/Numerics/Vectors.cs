@@ -31,14 +31,11 @@ internal static class Vectors
         int column = 0;
         if (typeof(T) == typeof(DoubleComplex) && Vector128.IsHardwareAccelerated)
         {
-            for (; column + 4 <= sum.Length; column += 4)
-            {
-                SumFourColumns(
-                    MemoryMarshal.Cast<T, Vector128<double>>(rows[column..]),
-                    stride,
-                    MemoryMarshal.Cast<T, double>(weights),
-                    MemoryMarshal.Cast<T, Vector128<double>>(sum.Slice(column, 4)));
-            }
+            column = SumColumnBlocks(
+                MemoryMarshal.Cast<T, double>(rows),
+                2 * stride,
+                MemoryMarshal.Cast<T, double>(weights),
+                MemoryMarshal.Cast<T, double>(sum)) / 2;
         }
         else if (typeof(T) == typeof(DoubleDoubleComplex) && Vector256.IsHardwareAccelerated)
         {
@@ -64,29 +61,43 @@ internal static class Vectors
     }
 
     /// <summary>
-    /// A vector holds one complex number. The weights' real and imaginary parts are summed apart, in eight chains
-    /// that keep the multiply-add units busy. It is never precompiled, so that it rounds alike throughout a run.
+    /// Sums four vectors of columns at a time, with the weights' real and imaginary parts apart, in eight chains that
+    /// keep the multiply-add units busy. It is never precompiled, so that it rounds alike throughout a run.
     /// </summary>
+    /// <returns>How many doubles of the sum are done: all, or none if they do not fill a block.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SumFourColumns(
-        ReadOnlySpan<Vector128<double>> rows, int stride, ReadOnlySpan<double> weights, Span<Vector128<double>> sum)
+    private static int SumColumnBlocks(
+        ReadOnlySpan<double> rows, int stride, ReadOnlySpan<double> weights, Span<double> sum)
     {
-        Vector128<double> a0 = default, a1 = default, a2 = default, a3 = default;
-        Vector128<double> b0 = default, b1 = default, b2 = default, b3 = default;
-        for (int n = 0, start = 0; n + 1 < weights.Length; n += 2, start += stride)
+        int block = 4 * Vector<double>.Count, done = 0;
+        Span<Vector<double>> totals = stackalloc Vector<double>[8];
+        ReadOnlySpan<double> ofReal = MemoryMarshal.Cast<Vector<double>, double>(totals), ofImaginary = ofReal[block..];
+        while (done < sum.Length && block <= sum.Length)
         {
-            ReadOnlySpan<Vector128<double>> row = rows.Slice(start, 4);
-            Vector128<double> re = Vector128.Create(weights[n]), im = Vector128.Create(weights[n + 1]);
-            (a0, b0) = (Vector128.MultiplyAddEstimate(row[0], re, a0), Vector128.MultiplyAddEstimate(row[0], im, b0));
-            (a1, b1) = (Vector128.MultiplyAddEstimate(row[1], re, a1), Vector128.MultiplyAddEstimate(row[1], im, b1));
-            (a2, b2) = (Vector128.MultiplyAddEstimate(row[2], re, a2), Vector128.MultiplyAddEstimate(row[2], im, b2));
-            (a3, b3) = (Vector128.MultiplyAddEstimate(row[3], re, a3), Vector128.MultiplyAddEstimate(row[3], im, b3));
+            // The last block may overlap the one before, whose columns are not added again.
+            int first = Math.Min(done, sum.Length - block);
+            Vector<double> a0 = default, a1 = default, a2 = default, a3 = default;
+            Vector<double> b0 = default, b1 = default, b2 = default, b3 = default;
+            for (int n = 0, start = first; n + 1 < weights.Length; n += 2, start += stride)
+            {
+                ReadOnlySpan<Vector<double>> row = MemoryMarshal.Cast<double, Vector<double>>(rows.Slice(start, block));
+                Vector<double> re = new(weights[n]), im = new(weights[n + 1]);
+                (a0, b0) = (Vector.MultiplyAddEstimate(row[0], re, a0), Vector.MultiplyAddEstimate(row[0], im, b0));
+                (a1, b1) = (Vector.MultiplyAddEstimate(row[1], re, a1), Vector.MultiplyAddEstimate(row[1], im, b1));
+                (a2, b2) = (Vector.MultiplyAddEstimate(row[2], re, a2), Vector.MultiplyAddEstimate(row[2], im, b2));
+                (a3, b3) = (Vector.MultiplyAddEstimate(row[3], re, a3), Vector.MultiplyAddEstimate(row[3], im, b3));
+            }
+
+            (totals[0], totals[1], totals[2], totals[3]) = (a0, a1, a2, a3);
+            (totals[4], totals[5], totals[6], totals[7]) = (b0, b1, b2, b3);
+            for (int i = done - first; i < block; i += 2, done += 2)
+            {
+                sum[done] += ofReal[i] - ofImaginary[i + 1];
+                sum[done + 1] += ofReal[i + 1] + ofImaginary[i];
+            }
         }
 
-        sum[0] += a0 + TimesI(b0);
-        sum[1] += a1 + TimesI(b1);
-        sum[2] += a2 + TimesI(b2);
-        sum[3] += a3 + TimesI(b3);
+        return done;
     }
 
     /// <summary>
@@ -117,7 +128,4 @@ internal static class Vectors
             new DoubleDouble(high[0], low[0]) - new DoubleDouble(high[3], low[3]),
             new DoubleDouble(high[1], low[1]) + new DoubleDouble(high[2], low[2]));
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<double> TimesI(Vector128<double> z) => Vector128.Create(-z[1], z[0]);
 }

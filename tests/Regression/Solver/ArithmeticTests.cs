@@ -30,25 +30,25 @@ public class ArithmeticTests
         Assert.That((Vectors.Dot(rule.Weights, values) - exact).Magnitude, Is.LessThan(1e-29));
     }
 
+    // Fewer columns than a block of vectors, whole blocks, and a last block that overlaps.
     [Test]
-    public void The_vector_kernels_sum_a_geometric_series_in_every_column()
+    public void The_vector_kernels_sum_a_geometric_series_in_every_column([Values(3, 16, 19)] int columns)
     {
         using (Assert.EnterMultipleScope())
         {
-            Assert.That(GeometricSeriesError<DoubleComplex>(), Is.LessThan(1e-14));
-            Assert.That(GeometricSeriesError<DoubleDoubleComplex>(), Is.LessThan(1e-29));
+            Assert.That(GeometricSeriesError<DoubleComplex>(columns), Is.LessThan(1e-14));
+            Assert.That(GeometricSeriesError<DoubleDoubleComplex>(columns), Is.LessThan(1e-29));
         }
     }
 
-    // Seven of nine columns, so that the vector loop, its remainder and the stride all take part.
-    private static double GeometricSeriesError<T>()
+    private static double GeometricSeriesError<T>(int columns)
         where T : unmanaged, IScalar<T>
     {
-        const int Rows = 120, Stride = 9;
+        const int Rows = 120, Stride = 21;
         T x = T.From(new Complex(2, 1)) / 7;
-        T[] ratios = [.. Enumerable.Range(0, Stride).Select(column => T.From(new Complex(column - 4, 3)) / 5)];
+        T[] ratios = [.. Enumerable.Range(0, Stride).Select(column => T.From(new Complex(column - 10, 6)) / 12)];
         T[] rows = [.. Enumerable.Range(0, Rows * Stride).Select(i => Powers.Of(ratios[i % Stride], i / Stride))];
-        T[] weights = new T[Rows], sums = new T[7];
+        T[] weights = new T[Rows], sums = new T[columns];
         Powers.Fill<T>(weights, x);
         Vectors.SumRows<T>(rows, Stride, weights, sums);
         return sums.Select((sum, column) => (sum - 1 / (1 - x * ratios[column])).Magnitude).Max();
