@@ -7,6 +7,7 @@ internal static class Targets
 {
     private const int PaperPoints = 12;
     private const string Sweep = "ratio 220 220 --format csv --spin";
+    private const string YoungGenerationSize = "DOTNET_GCgen0size";
 
     public static void Print(Peer peer, bool withCatalog)
     {
@@ -17,10 +18,11 @@ internal static class Targets
 
         Console.WriteLine("| Work | Ours | Baseline | Ratio | Target | Verdict |\n|---|---|---|---|---|---|");
         Solver(peer);
+        Sweeps();
         DirectoryInfo folder = Directory.CreateTempSubdirectory("qnmverify-bench");
         try
         {
-            Scaling(folder.FullName, withCatalog);
+            Catalogs(folder.FullName, withCatalog);
         }
         finally
         {
@@ -52,24 +54,59 @@ internal static class Targets
         Faster("The same, beside the paper's method for `direct` alone, with no error", ratio, bare, 100);
     }
 
-    private static void Scaling(string folder, bool withCatalog)
+    private static void Sweeps()
     {
-        ProcessRun few = ProcessRun.OfTool($"{Sweep} 0:0.99:0.0002 --threads 1");
-        ProcessRun one = ProcessRun.OfTool($"{Sweep} 0:0.99:0.00002 --threads 1");
-        ProcessRun two = ProcessRun.OfTool($"{Sweep} 0:0.99:0.00002 --threads 2");
-        Parallel("A sweep of 49,501 ratios", two, one, one.Output == two.Output);
-
-        (string first, string second) = (Path.Combine(folder, "one.csv"), Path.Combine(folder, "two.csv"));
-        const string Small = "catalog --max-l 3 --max-n 1 --spin 0:0.99:0.045 --threads";
-        ProcessRun serial = ProcessRun.OfTool($"{Small} 1 --output", first);
-        ProcessRun shared = ProcessRun.OfTool($"{Small} 2 --output", second);
-        Parallel("A catalogue to l = 3", shared, serial, File.ReadLines(first).SequenceEqual(File.ReadLines(second)));
+        ProcessRun[] runs = Timing.FastestInTurn(
+            () => ProcessRun.OfTool($"{Sweep} 0:0.99:0.0002 --threads 1"),
+            () => LongSweep(1),
+            () => LongSweep(2),
+            () => WithLargeYoungGeneration(1),
+            () => WithLargeYoungGeneration(2),
+            TwoAtOnce);
+        (ProcessRun few, ProcessRun one) = (runs[0], runs[1]);
+        Parallel("A sweep of 49,501 ratios", runs[2], one, one.Output == runs[2].Output);
+        Parallel($"The same with `{YoungGenerationSize}=2000000`", runs[4], runs[3], one.Output == runs[4].Output);
+        double each = runs[5].Seconds / 2;
+        Console.WriteLine(
+            $"| The machine's limit: two such sweeps as separate processes, for each | {Time(each)} "
+            + $"| {Time(one.Seconds)} | {one.Seconds / each:G3} | | |");
 
         double slowdown = one.Seconds / few.Seconds;
         Row("Ten times the rows: time", Time(one.Seconds), Time(few.Seconds), slowdown, "≤ 10", slowdown <= 10);
         double growth = one.PeakMegabytes / few.PeakMegabytes;
         Row("Ten times the rows: memory", Memory(one), Memory(few), growth, "flat (≤ 1.2)", growth <= 1.2);
-        if (withCatalog)
+    }
+
+    private static ProcessRun LongSweep(int threads) =>
+        ProcessRun.OfTool($"{Sweep} 0:0.99:0.00002 --threads {threads}");
+
+    /// <summary>Shows what the collector's pauses cost a parallel sweep.</summary>
+    private static ProcessRun WithLargeYoungGeneration(int threads)
+    {
+        string? given = Environment.GetEnvironmentVariable(YoungGenerationSize);
+        Environment.SetEnvironmentVariable(YoungGenerationSize, "2000000");
+        ProcessRun run = LongSweep(threads);
+        Environment.SetEnvironmentVariable(YoungGenerationSize, given);
+        return run;
+    }
+
+    /// <summary>Two processes share nothing but the machine. Returns the slower.</summary>
+    private static ProcessRun TwoAtOnce()
+    {
+        Task<ProcessRun> other = Task.Run(() => LongSweep(1));
+        ProcessRun own = LongSweep(1);
+        return own.Seconds > other.Result.Seconds ? own : other.Result;
+    }
+
+    private static void Catalogs(string folder, bool withFull)
+    {
+        (string first, string second) = (Path.Combine(folder, "one.csv"), Path.Combine(folder, "two.csv"));
+        const string Small = "catalog --max-l 3 --max-n 1 --spin 0:0.99:0.045 --threads";
+        ProcessRun[] runs = Timing.FastestInTurn(
+            () => ProcessRun.OfTool($"{Small} 1 --output", first),
+            () => ProcessRun.OfTool($"{Small} 2 --output", second));
+        Parallel("A catalogue to l = 3", runs[1], runs[0], File.ReadLines(first).SequenceEqual(File.ReadLines(second)));
+        if (withFull)
         {
             ProcessRun full = ProcessRun.OfTool("catalog --max-l 4 --max-n 1 --spin 0:0.99:0.01 --output", first);
             string name = $"Catalogue to l = 4, n = 1 at 100 spins ({File.ReadLines(first).Count() - 1:N0} rows)";

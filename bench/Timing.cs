@@ -8,6 +8,7 @@ namespace QnmVerify.Bench;
 internal static class Timing
 {
     private const int MinRuns = 5;
+    private const int Turns = 3;
     private static readonly TimeSpan MinTime = TimeSpan.FromSeconds(3);
 
     /// <summary>The seconds of the fastest run, over at least five runs and three seconds.</summary>
@@ -23,5 +24,12 @@ internal static class Timing
         }
 
         return fastest;
+    }
+
+    /// <summary>The fastest of three runs of each command. They take turns, so that a slow spell meets them all.</summary>
+    public static ProcessRun[] FastestInTurn(params Func<ProcessRun>[] commands)
+    {
+        ProcessRun[][] turns = [.. Enumerable.Range(0, Turns).Select(_ => Array.ConvertAll(commands, run => run()))];
+        return [.. commands.Select((_, i) => turns.Select(turn => turn[i]).MinBy(run => run.Seconds)!)];
     }
 }
