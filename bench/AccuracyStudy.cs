@@ -25,16 +25,16 @@ internal static class AccuracyStudy
         int reached = results.Count(result => result.Converged);
         int understated = results.Count(result => result.IsUnderstated);
         Result[] solved = [.. results.Where(result => result.Failure is null)];
+        Result[] judged = [.. solved.Where(result => result.FinerError <= result.Stated)];
         Console.WriteLine($"{count} cases from the {(accepted ? "accepted" : "promised")} domain, seed {seed}");
         Console.WriteLine($"reach the default tolerance:        {reached}");
         Console.WriteLine($"give no number:                     {count - solved.Length}");
         Console.WriteLine($"true error above the stated one:    {understated}");
-        Console.WriteLine(
-            $"finer run too rough to tell:        {solved.Count(result => result.FinerError > result.Stated)}");
+        Console.WriteLine($"finer run too rough to tell:        {solved.Length - judged.Length}");
         Console.WriteLine($"stated error, median and largest:   {Spread(solved, result => result.Stated)}");
-        Console.WriteLine($"true error, median and largest:     {Spread(solved, result => result.True)}");
+        Console.WriteLine($"true error, median and largest:     {Spread(judged, result => result.True)}");
         Console.WriteLine(
-            $"true/stated, median and largest:    {Spread(solved, result => result.True / result.Stated)}");
+            $"true/stated, median and largest:    {Spread(judged, result => result.True / result.Stated)}");
         Console.WriteLine($"seconds, median and largest:        {Spread(solved, result => result.Seconds)}");
         return understated == 0 && (accepted || reached >= 0.99 * count) ? 0 : 1;
     }
@@ -76,18 +76,30 @@ internal static class AccuracyStudy
             var clock = Stopwatch.StartNew();
             var plain = QuadraticRatio.Solve(c.Channel, c.Spin, new RatioOptions { Basis = c.Basis });
             double seconds = clock.Elapsed.TotalSeconds;
+            (double gap, double finerError) = AgainstFiner(c, plain);
+            return new Result(c, plain.IsConverged, plain.Error, gap, finerError, seconds, null);
+        }
+        catch (ConvergenceException failure)
+        {
+            return new Result(c, false, double.NaN, double.NaN, double.NaN, 0, failure.Message);
+        }
+    }
+
+    private static (double Gap, double FinerError) AgainstFiner(Case c, QuadraticRatio plain)
+    {
+        try
+        {
             var finer = QuadraticRatio.Solve(c.Channel, c.Spin, Finer with { Basis = c.Basis });
             Complex[] gaps =
             [
                 plain.Direct - finer.Direct, plain.Mirror1 - finer.Mirror1, plain.Mirror2 - finer.Mirror2,
                 plain.Total - finer.Total,
             ];
-            return new Result(
-                c, plain.IsConverged, plain.Error, gaps.Max(gap => gap.Magnitude), finer.Error, seconds, null);
+            return (gaps.Max(gap => gap.Magnitude), finer.Error);
         }
-        catch (ConvergenceException failure)
+        catch (ConvergenceException)
         {
-            return new Result(c, false, double.NaN, double.NaN, double.NaN, 0, failure.Message);
+            return (double.NaN, double.PositiveInfinity);
         }
     }
 

@@ -1,12 +1,12 @@
 namespace QnmVerify.Solver;
 
 /// <summary>
-/// Limits the work on one ratio to about ten seconds. It counts operations and not time, so that the result is the
+/// Limits the work on one ratio to a few seconds. It counts operations and not time, so that the result is the
 /// same on a busy machine. It also carries the caller's cancellation.
 /// </summary>
 internal sealed class WorkBudget(CancellationToken cancellation)
 {
-    private const double Products = 4e9;
+    private const double Products = 1e10;
     private const double DoubleDoubleCost = 20;
 
     public CancellationToken Cancellation => cancellation;

@@ -42,8 +42,10 @@ internal static class GreenRoute
             return best;
         }
 
-        IEnumerable<PathShape> more = controls.Path is null ? PathPlanner.LastResorts(shapes[0].EndAngle, gap) : [];
-        IEnumerable<PathShape> bestFirst = tried.OrderBy(attempt => attempt.Error).Select(attempt => attempt.Shape);
+        PathShape[] bestFirst = [.. tried.OrderBy(attempt => attempt.Error).Select(attempt => attempt.Shape)];
+        PathShape bestShape = bestFirst[0];
+        IEnumerable<PathShape> more =
+            controls.Path is null ? PathSearch.Shapes(bestShape.EndAngle, gap, () => bestShape) : [];
         foreach (PathShape shape in bestFirst.Concat(more))
         {
             if (goal.IsMet(best) || goal.IsOutOfReach(best) || budget.IsSpent)
@@ -52,7 +54,8 @@ internal static class GreenRoute
             }
 
             RadialPath path = shape.ToPath(gap, side);
-            best = goal.Better(best, OnPath(source.InDoubleDoubles, path, goal, controls.Refinement, budget, shared));
+            Amplitudes found = OnPath(source.InDoubleDoubles, path, goal, controls.Refinement, budget, shared);
+            (best, bestShape) = goal.Bound(found.Errors) < goal.Bound(best.Errors) ? (found, shape) : (best, bestShape);
         }
 
         return best;

@@ -53,11 +53,4 @@ internal static class PathPlanner
 
         PathShape Shape(double start, double turn, double disc) => new(start, end, turn) { DiscRadius = disc };
     }
-
-    /// <summary>A wider spread of shapes, for a child that the first proposals fail even in double-double.</summary>
-    public static IEnumerable<PathShape> LastResorts(double endAngle, double gap) =>
-        from disc in (double[])[0.5, 0.1]
-        from turn in (double[])[1, gap, 6]
-        from start in (double[])[0, -0.7, 0.7, -1.5]
-        select new PathShape(start, endAngle, turn) { DiscRadius = disc };
 }
