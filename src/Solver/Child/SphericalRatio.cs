@@ -39,12 +39,12 @@ internal static class SphericalRatio
             Amplitudes ratio = SpheroidalRatio.Solve(source, options with { Tolerance = tolerance }, budget, shared);
             sum += ratio.Times(mixing, source.ChildHarmonic.Expansion.Error);
 
-            // Beyond l the mixing falls faster than geometrically. Parity can make every other ratio small, so
-            // the last three stand for those to come.
+            // Beyond l the mixing falls faster than geometrically, but the ratios still rise steeply until the child
+            // reaches |l₁ − l₂|. Parity can make every other ratio small, so the last three stand for those to come.
             double size = ratio.Size + options.Goal.Bound(ratio.Errors);
             double bound = mixing.Magnitude * Math.Max(size, Math.Max(lastSize, sizeBefore));
             double rest = Math.Max(bound, 0.1 * lastBound);
-            bool isFalling = child > l + 1 && mixing.Magnitude < 0.05;
+            bool isFalling = child > Math.Max(l, Math.Abs(first.Id.L - second.Id.L)) + 1 && mixing.Magnitude < 0.05;
             bool isDone = weight * rest < Math.Max(share, DoubleComplex.Epsilon * sum.Size) || budget.IsSpent;
             if (!sum.IsKnown || (isFalling && isDone))
             {

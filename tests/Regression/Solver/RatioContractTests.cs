@@ -20,10 +20,11 @@ public class RatioContractTests
         Assert.That(spins.Select(a => Solve(first, second, l, a).Error), Has.All.InRange(1e-20, 1e-11));
     }
 
-    // Each needs one of the solver's fallbacks: double-double, the anchor, the last resorts, the Wronskian.
+    // Each needs one of the solver's fallbacks: double-double, the anchor, the search for a path, the Wronskian.
     [TestCase("4,2,3", "2,-1,3,-1", 2, 0.32)]
     [TestCase("7,-1,6,-1", "20,5,3", 13, 0.97761)]
     [TestCase("13,9,4", "19,13,3", 33, 0.99184)]
+    [TestCase("8,-4,4", "18,8,7,-1", 16, -0.99971)]
     [TestCase("20,0,7", "2,2,0", 20, 0.9999)]
     public void A_far_corner_has_a_true_error(string first, string second, int l, double a)
     {
@@ -33,6 +34,24 @@ public class RatioContractTests
             Assert.That(plain.IsConverged, Is.True);
             Assert.That((plain.Total - finer.Total).Magnitude, Is.LessThanOrEqualTo(plain.Error + finer.Error));
         }
+    }
+
+    [Test]
+    public void A_disc_that_its_nodes_do_not_resolve_is_within_the_error()
+    {
+        // On the disc the Taylor coefficients are still rising at the last one that the first nodes can tell apart.
+        QuadraticRatio ratio = Solve("18,9,4,-1", "7,-3,3", 25, 0.5706);
+        QuadraticRatio finer = Solve("18,9,4,-1", "7,-3,3", 25, 0.5706, Finer);
+        Assert.That((ratio.Total - finer.Total).Magnitude, Is.LessThanOrEqualTo(0.5 * ratio.Error));
+    }
+
+    [Test]
+    public void The_spherical_basis_sums_children_beyond_the_difference_of_the_parents_l()
+    {
+        var spherical = new RatioOptions { Basis = HarmonicBasis.Spherical };
+        QuadraticRatio ratio = Solve("2,2,2,-1", "14,-1,3", 3, -0.52722, spherical);
+        QuadraticRatio finer = Solve("2,2,2,-1", "14,-1,3", 3, -0.52722, spherical with { Tolerance = 1e-16 });
+        Assert.That((ratio.Total - finer.Total).Magnitude, Is.LessThanOrEqualTo(ratio.Error));
     }
 
     [Test]

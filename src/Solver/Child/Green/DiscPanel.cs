@@ -45,6 +45,7 @@ internal sealed class DiscPanel<T> : Panel<T>
 
         Vectors.SumRows(table, count, wrapped, weightValues);
         PartValues<T> last = default, nextToLast = default;
+        PartValues<double> mass = default;
         SourceSample<T> sample = default;
         for (int j = 0; j < count; j++)
         {
@@ -63,17 +64,20 @@ internal sealed class DiscPanel<T> : Panel<T>
                 Sum[part] += rule * value;
                 last[part] += powers[1] * value;
                 nextToLast[part] += powers[2] * value;
-                Rounding[part] +=
-                    rule.Magnitude * (vSize * sample.Errors[part] + vError * sample.Values[part].Magnitude);
+                double sourceSize = sample.Values[part].Magnitude;
+                mass[part] += rule.Magnitude * vSize * sourceSize;
+                Rounding[part] += rule.Magnitude * (vSize * sample.Errors[part] + vError * sourceSize);
             }
         }
 
-        // The terms beyond the rule may meet a smaller α + n + 1 than any that it has seen.
+        // The terms beyond the rule may meet a smaller α + n + 1 than any that it has seen. They add up as a
+        // geometric series, since the integrand is singular at x = 1.
         Complex exponent = series.Exponent.ToComplex();
         double beyond = 1 / (count * new Complex(Math.Max(0.5, exponent.Real + count), exponent.Imaginary).Magnitude);
+        double reach = Math.Max(largestMoment, beyond) / (1 - series.Rim.Magnitude);
         for (int part = 0; part < PartValues.Count; part++)
         {
-            Truncation[part] = Math.Max(largestMoment, beyond) * (last[part].Magnitude + nextToLast[part].Magnitude);
+            Truncation[part] = Remainder(reach * (last[part].Magnitude + nextToLast[part].Magnitude), mass[part]);
         }
     }
 

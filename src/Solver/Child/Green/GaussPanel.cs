@@ -25,6 +25,7 @@ internal sealed class GaussPanel<T> : Panel<T>
         T scale = isRay ? T.From(path.RayScale * path.Direction) : T.From(path.Corners[segment + 1]) - corner;
         double length = scale.Magnitude;
         PartValues<T> last = default, nextToLast = default;
+        PartValues<double> mass = default;
         SourceSample<T> sample = default;
         for (int j = 0; j < rule.Nodes.Length; j++)
         {
@@ -43,7 +44,9 @@ internal sealed class GaussPanel<T> : Panel<T>
                 Sum[part] += value.TimesReal(rule.Weights[j]);
                 last[part] += value.TimesReal(rule.LastCoefficient[j]);
                 nextToLast[part] += value.TimesReal(rule.NextToLastCoefficient[j]);
-                Rounding[part] += vSize * sample.Errors[part] + vError * sample.Values[part].Magnitude;
+                double sourceSize = sample.Values[part].Magnitude;
+                mass[part] += vSize * sourceSize;
+                Rounding[part] += vSize * sample.Errors[part] + vError * sourceSize;
             }
         }
 
@@ -51,7 +54,7 @@ internal sealed class GaussPanel<T> : Panel<T>
         // They are still taken whole, since a small wave that the nodes do not resolve errs by about its own size.
         for (int part = 0; part < PartValues.Count; part++)
         {
-            Truncation[part] = last[part].Magnitude + nextToLast[part].Magnitude;
+            Truncation[part] = Remainder(last[part].Magnitude + nextToLast[part].Magnitude, mass[part]);
         }
     }
 
