@@ -30,25 +30,24 @@ internal sealed class DoubleDoubleCheck : Check<int>
     public override Outcome Evaluate(int c)
     {
         var random = new Random(c);
-        Complex[] Draw() => [.. Enumerable.Range(0, Terms).Select(_ =>
-            new Complex(random.NextInt64(-Largest, Largest), random.NextInt64(-Largest, Largest)))];
-        (Complex[] x, Complex[] y) = (Draw(), Draw());
+
+        // Integers of 104 bits fill both halves of a double-double, and are still held exactly.
+        BigInteger Draw() => (BigInteger)random.NextInt64(-Largest, Largest) * Largest + random.NextInt64(Largest);
+        var left = new DoubleDoubleComplex[Terms];
+        var right = new DoubleDoubleComplex[Terms];
         BigInteger re = 0, im = 0;
-        foreach ((Complex p, Complex q) in x.Zip(y))
+        for (int n = 0; n < Terms; n++)
         {
-            re += (BigInteger)p.Real * (long)q.Real - (BigInteger)p.Imaginary * (long)q.Imaginary;
-            im += (BigInteger)p.Real * (long)q.Imaginary + (BigInteger)p.Imaginary * (long)q.Real;
+            (BigInteger a, BigInteger b, BigInteger x, BigInteger y) = (Draw(), Draw(), Draw(), Draw());
+            (left[n], right[n]) = (Nearest(a, b), Nearest(x, y));
+            (re, im) = (re + a * x - b * y, im + a * y + b * x);
         }
 
-        var high = new Complex((double)re, (double)im);
-        var low = new Complex((double)(re - (BigInteger)high.Real), (double)(im - (BigInteger)high.Imaginary));
-        DoubleDoubleComplex exact = DoubleDoubleComplex.From(high) + DoubleDoubleComplex.From(low);
-        double size = x.Zip(y, (p, q) => (p * q).Magnitude).Sum();
+        DoubleDoubleComplex exact = Nearest(re, im);
+        double size = left.Zip(right, (p, q) => (p * q).Magnitude).Sum();
         Outcome Exact(DoubleDoubleComplex found, string what) =>
             new((found - exact).Magnitude / size, 1e-30) { Detail = what };
 
-        DoubleDoubleComplex[] left = Array.ConvertAll(x, DoubleDoubleComplex.From);
-        DoubleDoubleComplex[] right = Array.ConvertAll(y, DoubleDoubleComplex.From);
         DoubleDoubleComplex root = DoubleDoubleComplex.Sqrt(exact);
         return Outcome.Worst(
             Exact(Sum(left, right), "the vector sum"),
@@ -58,4 +57,11 @@ internal sealed class DoubleDoubleCheck : Check<int>
     }
 
     public override int Generate(Random random) => random.Next(1_000_000);
+
+    private static DoubleDoubleComplex Nearest(BigInteger re, BigInteger im)
+    {
+        var high = new Complex((double)re, (double)im);
+        var low = new Complex((double)(re - (BigInteger)high.Real), (double)(im - (BigInteger)high.Imaginary));
+        return DoubleDoubleComplex.From(high) + DoubleDoubleComplex.From(low);
+    }
 }
