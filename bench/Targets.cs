@@ -50,7 +50,8 @@ internal static class Targets
         Faster("The same, beside `--method paper`", ratio, baseline, 100);
         double bare = Workload.SecondsPerPoint(
             PaperPoints,
-            spin => PaperRoute.Amplitude(Routes.ProblemOf(new(Workload.Channel, spin)), PaperSettings.Default, default));
+            spin => PaperRoute.Amplitude(
+                Routes.ProblemOf(new(Workload.Channel, spin)), PaperSettings.Default, default));
         Faster("The same, beside the paper's method for `direct` alone, with no error", ratio, bare, 100);
     }
 

@@ -26,7 +26,7 @@ internal static class Timing
         return fastest;
     }
 
-    /// <summary>The fastest of three runs of each command. They take turns, so that a slow spell meets them all.</summary>
+    /// <summary>The fastest of three runs of each command. They take turns, so a slow spell meets all.</summary>
     public static ProcessRun[] FastestInTurn(params Func<ProcessRun>[] commands)
     {
         ProcessRun[][] turns = [.. Enumerable.Range(0, Turns).Select(_ => Array.ConvertAll(commands, run => run()))];

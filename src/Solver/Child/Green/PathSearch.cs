@@ -12,7 +12,7 @@ internal static class PathSearch
     private const double SteepestStart = 0.72 * Math.PI;
     private const double WidestSwing = 0.8 * Math.PI;
 
-    /// <summary>A coarse grid of shapes, and then steps from the best so far for as long as one of them gains.</summary>
+    /// <summary>A coarse grid of shapes, then steps from the best so far for as long as one gains.</summary>
     /// <param name="endAngle">The direction of every path's ray.</param>
     /// <param name="gap">r₊ − r₋.</param>
     /// <param name="best">The best of the shapes that the caller has tried by now.</param>
