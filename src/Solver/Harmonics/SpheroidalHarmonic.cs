@@ -33,7 +33,7 @@ public sealed class SpheroidalHarmonic
     /// <summary>The lowest l′ of the expansion, max(|s|, |m|).</summary>
     public int MinL => Expansion.MinL;
 
-    /// <summary>The highest l′ of the Expansion. Later coefficients are below the rounding error.</summary>
+    /// <summary>The highest l′ of the expansion. Later coefficients are below the rounding error.</summary>
     public int MaxL => Expansion.MaxL;
 
     internal SpheroidalExpansion<DoubleComplex> Expansion { get; }
