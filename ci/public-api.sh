@@ -3,8 +3,8 @@
 # review the difference: the build fails on any public member that is not recorded.
 source "$(dirname "$0")/common.sh"
 
-for project in src/Solver src/Oracles; do
-    [[ -f $project/PublicAPI.Shipped.txt ]] || echo '#nullable enable' >"$project/PublicAPI.Shipped.txt"
+for shipped in src/*/PublicAPI.Shipped.txt; do
+    project=$(dirname "$shipped")
     echo '#nullable enable' >"$project/PublicAPI.Unshipped.txt"
     # With nothing recorded, the analyzer names every public member. Its own fix skips those that a record generates.
     dotnet build "$project" -c Release -p:TreatWarningsAsErrors=false >"$scratch/log" || { cat "$scratch/log"; exit 1; }
