@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using QnmVerify.Solver.Child;
 
 namespace QnmVerify.Bench;
 

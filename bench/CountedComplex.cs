@@ -1,3 +1,5 @@
+using QnmVerify.Solver.Numerics;
+
 namespace QnmVerify.Bench;
 
 /// <summary>

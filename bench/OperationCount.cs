@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
+using QnmVerify.Solver.Child;
+using QnmVerify.Solver.Modes;
+using QnmVerify.Solver.Numerics;
+using QnmVerify.Solver.Source;
 
 namespace QnmVerify.Bench;
 

@@ -1,4 +1,4 @@
-using QnmVerify.Solver.IndependentRoutes;
+using QnmVerify.Solver.Child.IndependentRoutes;
 
 namespace QnmVerify.Bench;
 

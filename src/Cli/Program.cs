@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using QnmVerify.Data;
 
 namespace QnmVerify.Cli;
 
@@ -60,7 +61,7 @@ internal static class Program
     private static ToolCommand CreateRoot(string[] args, Terminal terminal)
     {
         var root = new ToolCommand(
-            ToolInfo.Name,
+            Product.Name,
             "Kerr quasinormal modes and their quadratic ratios, verified.",
             "verify",
             "mode 220 --spin 0.7",
@@ -69,7 +70,7 @@ internal static class Program
             "ratio --help")
         {
             new HelpOption("--help", "-h") { Action = new HelpWithExamples() },
-            new VersionOption { Action = new ToolInfo.PrintVersion() },
+            new VersionOption { Action = new PrintVersion() },
         };
 
         foreach (var (name, create) in Commands)

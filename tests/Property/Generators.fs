@@ -2,6 +2,8 @@ namespace QnmVerify.Tests.Property
 
 open FsCheck.FSharp
 open QnmVerify.Oracles
+open QnmVerify.Oracles.Checks
+open QnmVerify.Oracles.Framework
 open QnmVerify.Solver
 
 /// A mode with l <= 3 and n <= 1, whose integrals along a contour keep ten digits.

@@ -7,7 +7,10 @@ open FsCheck
 open FsCheck.FSharp
 open NUnit.Framework
 open QnmVerify.Cli
+open QnmVerify.Data.Sweeps
 open QnmVerify.Oracles
+open QnmVerify.Oracles.Checks
+open QnmVerify.Oracles.Framework
 
 let private seed =
     match Environment.GetEnvironmentVariable "QNMVERIFY_SEED" with

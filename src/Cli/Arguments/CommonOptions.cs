@@ -1,5 +1,6 @@
 using System.CommandLine;
-using System.Globalization;
+using QnmVerify.Data;
+using QnmVerify.Data.Syntax;
 
 namespace QnmVerify.Cli;
 
@@ -35,9 +36,6 @@ internal sealed class ChoiceOption : Option<string>
     }
 
     private string[] Names { get; }
-
-    /// <summary>The lower-case name of a choice.</summary>
-    public static string NameOf(Enum choice) => choice.ToString().ToLower(CultureInfo.InvariantCulture);
 
     /// <summary>The choice made, or null when the option was not given.</summary>
     public TEnum? Read<TEnum>(ParseResult parsed)

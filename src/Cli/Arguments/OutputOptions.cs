@@ -1,4 +1,8 @@
 using System.CommandLine;
+using QnmVerify.Data;
+using QnmVerify.Data.Files;
+using QnmVerify.Data.Rows;
+using QnmVerify.Data.Syntax;
 
 namespace QnmVerify.Cli;
 
@@ -27,7 +31,7 @@ internal sealed class OutputOptions
         OutputFormat? asked = format.Read<OutputFormat>(parsed);
         if (parsed.GetValue(output) is not { } path || path == "-")
         {
-            return new Destination(asked ?? OutputFormat.Table, terminal);
+            return new Destination(asked ?? OutputFormat.Table, terminal.Out, terminal.OutIsScreen);
         }
 
         // --format decides only where the extension says nothing.
@@ -36,7 +40,7 @@ internal sealed class OutputOptions
             : OutputFormats.Require(path, fileFormats);
         if (asked is { } other && other != chosen)
         {
-            throw new InputException($"--format {ChoiceOption.NameOf(other)} contradicts the extension of '{path}'.");
+            throw new InputException($"--format {ChoiceName.Of(other)} contradicts the extension of '{path}'.");
         }
 
         return new Destination(chosen, AtomicFile.Create(path));

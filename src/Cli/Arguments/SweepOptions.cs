@@ -1,4 +1,6 @@
 using System.CommandLine;
+using QnmVerify.Data.Sweeps;
+using QnmVerify.Data.Syntax;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Cli;

@@ -1,5 +1,10 @@
 using System.CommandLine;
 using System.Globalization;
+using QnmVerify.Data;
+using QnmVerify.Data.Catalog;
+using QnmVerify.Data.Rows;
+using QnmVerify.Data.Sweeps;
+using QnmVerify.Data.Syntax;
 
 namespace QnmVerify.Cli;
 

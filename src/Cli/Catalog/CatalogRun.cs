@@ -1,3 +1,7 @@
+using QnmVerify.Data.Catalog;
+using QnmVerify.Data.Files;
+using QnmVerify.Data.Rows;
+using QnmVerify.Data.Sweeps;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Cli;
@@ -44,7 +48,7 @@ internal sealed class CatalogRun(CatalogPlan plan, int threads, Terminal termina
         destination.Commit();
         journal.Finish();
         terminal.Message($"Wrote {shortfalls.Written} rows to '{path}'.");
-        leftOut.Report(terminal);
+        leftOut.Report(terminal.Message);
         return shortfalls.Conclude();
     }
 

@@ -1,8 +1,11 @@
 using System.CommandLine;
+using QnmVerify.Data;
+using QnmVerify.Data.Syntax;
+using QnmVerify.Data.Tables;
 using QnmVerify.Oracles.Tables;
 using QnmVerify.Solver;
 
-namespace QnmVerify.Cli.Tables;
+namespace QnmVerify.Cli;
 
 /// <summary>What the user asked <c>check</c> to do.</summary>
 internal sealed record CheckRequest(string Path, TableHints Hints, TableOptions Options, string? ReportPath);

@@ -1,5 +1,8 @@
 using System.CommandLine;
-using QnmVerify.Cli.Tables;
+using QnmVerify.Data;
+using QnmVerify.Data.Files;
+using QnmVerify.Data.Rows;
+using QnmVerify.Data.Tables;
 using QnmVerify.Oracles.Tables;
 
 namespace QnmVerify.Cli;

@@ -1,8 +1,12 @@
 using System.Numerics;
+using QnmVerify.Data;
+using QnmVerify.Data.Rows;
+using QnmVerify.Data.Syntax;
+using QnmVerify.Data.Tables;
 using QnmVerify.Oracles.Tables;
 using static System.FormattableString;
 
-namespace QnmVerify.Cli.Tables;
+namespace QnmVerify.Cli;
 
 /// <summary>The page that <c>check --report</c> writes.</summary>
 internal static class CheckPage
@@ -37,7 +41,7 @@ internal static class CheckPage
         page.Text("h2", "Rows").Table(
             ["verdict", "line", "digits", "spin", "row", "quantity", "theirs", "ours", "reason"], listed.Select(Cells));
         NoteTheRest(page, report.Rows - listed.Length);
-        return page.Markup($"<p>{HtmlPage.Span("muted", $"{ToolInfo.Name} {ToolInfo.Version}")}</p>").ToString();
+        return page.Markup($"<p>{HtmlPage.Span("muted", $"{Product.Name} {Product.Version}")}</p>").ToString();
     }
 
     private static void NoteTheRest(HtmlPage page, long left)
@@ -55,7 +59,7 @@ internal static class CheckPage
         string quantity = worst is null ? "" : ClaimColumns.NameOf(worst.Quantity);
         return
         [
-            HtmlPage.Span(style, ChoiceOption.NameOf(verdict.Verdict)),
+            HtmlPage.Span(style, ChoiceName.Of(verdict.Verdict)),
             .. Numbers(
                 $"{row.Line}", $"{worst?.Digits:0.0}", $"{row.Spin}", $"{row.Label}", $"{quantity}",
                 $"{Print(worst?.Theirs)}", $"{Print(worst?.Ours)}"),

@@ -1,8 +1,10 @@
 using System.Text.Json.Nodes;
+using QnmVerify.Data.Rows;
+using QnmVerify.Data.Tables;
 using QnmVerify.Oracles.Tables;
 using static System.FormattableString;
 
-namespace QnmVerify.Cli.Tables;
+namespace QnmVerify.Cli;
 
 /// <summary>What was found in a table, in words for people and as JSON.</summary>
 internal sealed record CheckSummary(CheckRequest Request, TableFile Table, TableReport Report, Findings Findings)

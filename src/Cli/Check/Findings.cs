@@ -1,7 +1,8 @@
+using QnmVerify.Data.Syntax;
 using QnmVerify.Oracles.Tables;
 using static System.FormattableString;
 
-namespace QnmVerify.Cli.Tables;
+namespace QnmVerify.Cli;
 
 /// <summary>What the summary and the report keep of the rows as they stream by, in bounded memory.</summary>
 internal sealed class Findings(long rowCount)
@@ -24,7 +25,7 @@ internal sealed class Findings(long rowCount)
     public IEnumerable<string> Reasons => reasons
         .OrderByDescending(reason => (reason.Key.Item1, reason.Value.Count))
         .Take(MostReasons)
-        .Select(reason => $"{Name(reason.Value.Count, reason.Value.Lines)} ({ChoiceOption.NameOf(reason.Key.Item1)}): "
+        .Select(reason => $"{Name(reason.Value.Count, reason.Value.Lines)} ({ChoiceName.Of(reason.Key.Item1)}): "
             + reason.Key.Item2);
 
     public void Add(RowVerdict verdict)
@@ -61,7 +62,7 @@ internal sealed class Findings(long rowCount)
         {
             var series = points.Where(point => point.Key.Item1 == kind).Select(point => point.Value).ToList();
             plot.Points(
-                ChoiceOption.NameOf(kind), series.Select(p => bySpin ? p.Spin : p.Line), series.Select(p => p.Digits));
+                ChoiceName.Of(kind), series.Select(p => bySpin ? p.Spin : p.Line), series.Select(p => p.Digits));
             plot.Model.Series[^1].RenderInLegend = series.Count > 0;
         }
 

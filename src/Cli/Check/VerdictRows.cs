@@ -1,7 +1,11 @@
 using System.Text.Json.Nodes;
+using QnmVerify.Data;
+using QnmVerify.Data.Rows;
+using QnmVerify.Data.Syntax;
+using QnmVerify.Data.Tables;
 using QnmVerify.Oracles.Tables;
 
-namespace QnmVerify.Cli.Tables;
+namespace QnmVerify.Cli;
 
 /// <summary>Writes a row for each verdict, with the number that agrees least.</summary>
 internal sealed class VerdictRows(Destination destination, CheckRequest request, TableFile table) : IDisposable
@@ -25,14 +29,14 @@ internal sealed class VerdictRows(Destination destination, CheckRequest request,
         {
             ["format"] = "qnmverify-check",
             ["format_version"] = 1,
-            ["tool_version"] = ToolInfo.Version,
+            ["tool_version"] = Product.Version,
             ["file"] = SafeText.ForScreen(request.Path),
         });
 
     public void Write(RowVerdict verdict)
     {
         TableRow row = verdict.Row;
-        string word = ChoiceOption.NameOf(verdict.Verdict);
+        string word = ChoiceName.Of(verdict.Verdict);
         if (verdict.Worst is { } worst)
         {
             writer.Write(

@@ -1,5 +1,6 @@
 using OxyPlot;
-using QnmVerify.Oracles;
+using QnmVerify.Data.Rows;
+using QnmVerify.Oracles.Figures;
 
 namespace QnmVerify.Cli;
 

@@ -1,5 +1,9 @@
 using System.CommandLine;
-using QnmVerify.Oracles;
+using QnmVerify.Data;
+using QnmVerify.Data.Files;
+using QnmVerify.Data.Rows;
+using QnmVerify.Data.Sweeps;
+using QnmVerify.Oracles.Figures;
 
 namespace QnmVerify.Cli;
 

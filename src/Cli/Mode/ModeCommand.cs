@@ -1,4 +1,8 @@
 using System.CommandLine;
+using QnmVerify.Data;
+using QnmVerify.Data.Rows;
+using QnmVerify.Data.Sweeps;
+using QnmVerify.Data.Syntax;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Cli;
@@ -53,7 +57,7 @@ internal sealed class ModeCommand
     {
         ModeId[] ids = modes.Read(parsed);
         SpinGrid spins = spin.Read(parsed);
-        Sweep.CheckSize((double)ids.Length * spins.Count);
+        SweepSize.Check((double)ids.Length * spins.Count);
         ModeSettings settings = ReadSettings(parsed);
         int threadCount = threads.Read(parsed);
 

@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using QnmVerify.Data.Rows;
+using QnmVerify.Data.Sweeps;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Cli;

@@ -1,3 +1,4 @@
+using QnmVerify.Data.Sweeps;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Cli;

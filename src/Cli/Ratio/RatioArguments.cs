@@ -1,4 +1,6 @@
 using System.CommandLine;
+using QnmVerify.Data;
+using QnmVerify.Data.Syntax;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Cli;
@@ -12,7 +14,7 @@ internal sealed class RatioArguments
         "--basis", "The harmonics that the amplitudes refer to. Default: spheroidal.", typeof(HarmonicBasis));
 
     private readonly ChoiceOption method = new(
-        "--method", "How the child is solved for; the others cross-check the default, spectral.", typeof(RatioMethod));
+        "--method", "How the child is solved for; the others cross-check the default, green.", typeof(RatioMethod));
 
     private readonly Option<string[]> kappa = new("--kappa")
     {

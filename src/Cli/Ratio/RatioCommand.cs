@@ -1,4 +1,8 @@
 using System.CommandLine;
+using QnmVerify.Data;
+using QnmVerify.Data.Rows;
+using QnmVerify.Data.Sweeps;
+using QnmVerify.Data.Syntax;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Cli;
@@ -62,7 +66,7 @@ internal sealed class RatioCommand
         Channel lowest = ReadParents(parsed);
         int[] childLs = parsed.GetValue(child) is { } text ? ParseChildren(text, lowest) : [lowest.L];
         SpinGrid spins = spin.Read(parsed);
-        Sweep.CheckSize((double)childLs.Length * spins.Count);
+        SweepSize.Check((double)childLs.Length * spins.Count);
         RatioOptions options = ratio.Read(parsed);
         int threadCount = threads.Read(parsed);
 

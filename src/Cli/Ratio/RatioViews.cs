@@ -1,4 +1,7 @@
 using System.Numerics;
+using QnmVerify.Data.Rows;
+using QnmVerify.Data.Sweeps;
+using QnmVerify.Data.Syntax;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Cli;
@@ -8,7 +11,7 @@ internal sealed class RatioTableLayout(Channel parents, RatioOptions options) : 
 {
     /// <summary>What is common to all rows, as the title of a table or a plot.</summary>
     public static string Title(Channel parents, RatioOptions options) =>
-        $"({parents.First}) x ({parents.Second}), {ChoiceOption.NameOf(options.Basis)} basis, "
+        $"({parents.First}) x ({parents.Second}), {ChoiceName.Of(options.Basis)} basis, "
         + $"kappa = {NumberSyntax.Format(options.Kappa1)} and {NumberSyntax.Format(options.Kappa2)}";
 
     public override RowWriter Open(Destination destination)

@@ -1,4 +1,5 @@
 using System.Reflection;
+using QnmVerify.Data;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Cli;

@@ -1,4 +1,5 @@
 using Microsoft.Win32.SafeHandles;
+using QnmVerify.Data;
 
 namespace QnmVerify.Cli;
 

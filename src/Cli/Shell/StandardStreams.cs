@@ -1,4 +1,4 @@
-using System.Text;
+using QnmVerify.Data.Files;
 
 namespace QnmVerify.Cli;
 
@@ -9,16 +9,12 @@ internal static class StandardStreams
     {
         bool outIsScreen = !Console.IsOutputRedirected;
         return new Terminal(
-            CreateWriter(outIsScreen ? Console.OpenStandardOutput() : new RedirectedOutput(), autoFlush: outIsScreen),
-            CreateWriter(Console.OpenStandardError(), autoFlush: true))
+            Utf8Text.CreateWriter(outIsScreen ? Console.OpenStandardOutput() : new RedirectedOutput(), outIsScreen),
+            Utf8Text.CreateWriter(Console.OpenStandardError(), autoFlush: true))
         {
             OutIsScreen = outIsScreen,
             ErrorIsScreen = !Console.IsErrorRedirected,
             Cancellation = cancellation,
         };
     }
-
-    /// <summary>UTF-8 with no byte-order mark and line feeds, so that output is the same on every system.</summary>
-    public static StreamWriter CreateWriter(Stream stream, bool autoFlush = false) =>
-        new(stream, new UTF8Encoding(false), 8192, leaveOpen: true) { NewLine = "\n", AutoFlush = autoFlush };
 }

@@ -1,3 +1,6 @@
+using QnmVerify.Data;
+using QnmVerify.Data.Rows;
+
 namespace QnmVerify.Cli;
 
 /// <summary>
@@ -29,7 +32,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         lock (errorLock)
         {
             Status("");
-            Error.WriteLine($"{ToolInfo.Name}: {SafeText.ForScreen(text)}");
+            Error.WriteLine($"{Product.Name}: {SafeText.ForScreen(text)}");
         }
     }
 

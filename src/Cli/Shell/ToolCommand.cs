@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using QnmVerify.Data;
 
 namespace QnmVerify.Cli;
 
@@ -25,7 +26,7 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
             output.WriteLine("Examples:");
             foreach (string example in command.Examples)
             {
-                output.WriteLine($"  {ToolInfo.Name} {example}");
+                output.WriteLine($"  {Product.Name} {example}");
             }
         }
 

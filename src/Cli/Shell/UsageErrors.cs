@@ -1,4 +1,5 @@
 using System.CommandLine;
+using QnmVerify.Data;
 
 namespace QnmVerify.Cli;
 
@@ -21,6 +22,6 @@ internal static class UsageErrors
             .Select(lines => string.Join(' ', lines))
             .Select(message => message.EndsWith('.') ? message : message + ".")
             .Distinct();
-        return $"{string.Join(' ', problems)} See '{ToolInfo.Name} {command.Name} --help'.";
+        return $"{string.Join(' ', problems)} See '{Product.Name} {command.Name} --help'.";
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using QnmVerify.Data.Sweeps;
 
 namespace QnmVerify.Cli;
 

@@ -1,4 +1,5 @@
-using System.Globalization;
+using QnmVerify.Data.Rows;
+using QnmVerify.Data.Sweeps;
 
 namespace QnmVerify.Cli;
 
@@ -9,18 +10,6 @@ namespace QnmVerify.Cli;
 /// <param name="Solve">Computes the rows of the job with this index.</param>
 internal sealed record Sweep(int Jobs, Func<int, Attempt[]> Solve)
 {
-    public const int MaxRows = 1_000_000;
-
-    public static void CheckSize(double rows)
-    {
-        if (rows > MaxRows)
-        {
-            throw new InputException(string.Create(
-                CultureInfo.InvariantCulture,
-                $"A sweep may have at most a million rows, but this one asks for at least {rows:g10}."));
-        }
-    }
-
     /// <summary>Returns the exit code. If no row can be computed, nothing is written and no file is replaced.</summary>
     public int Run<TRow>(Layout<TRow> layout, Destination destination, int threads, Terminal terminal)
         where TRow : ComputedRow

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using QnmVerify.Data.Rows;
 
 namespace QnmVerify.Cli;
 

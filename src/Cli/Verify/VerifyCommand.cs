@@ -1,4 +1,6 @@
 using System.CommandLine;
+using QnmVerify.Data;
+using QnmVerify.Data.Files;
 using QnmVerify.Oracles;
 
 namespace QnmVerify.Cli;

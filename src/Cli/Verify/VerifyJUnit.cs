@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using QnmVerify.Data.Rows;
 using QnmVerify.Oracles;
 using static System.FormattableString;
 

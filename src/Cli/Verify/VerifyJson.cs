@@ -2,7 +2,9 @@ using System.Numerics;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using QnmVerify.Data;
 using QnmVerify.Oracles;
+using QnmVerify.Oracles.Ledger;
 
 namespace QnmVerify.Cli;
 
@@ -19,7 +21,7 @@ internal static class VerifyJson
 
     public static string Render(VerifyRun run) => Text(new JsonObject
     {
-        ["tool_version"] = ToolInfo.Version,
+        ["tool_version"] = Product.Version,
         ["seed"] = run.Settings.Seed,
         ["thorough"] = run.Settings.Thorough,
         ["status"] = run.Passed ? "passed" : "failed",

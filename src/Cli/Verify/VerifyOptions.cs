@@ -1,4 +1,6 @@
 using System.CommandLine;
+using QnmVerify.Data;
+using QnmVerify.Data.Syntax;
 using QnmVerify.Oracles;
 
 namespace QnmVerify.Cli;

@@ -1,6 +1,8 @@
+using QnmVerify.Data;
 using QnmVerify.Oracles;
-using static System.FormattableString;
+using QnmVerify.Oracles.Ledger;
 using static QnmVerify.Cli.HtmlPage;
+using static System.FormattableString;
 
 namespace QnmVerify.Cli;
 
@@ -12,7 +14,7 @@ internal static class VerifyPage
         string depth = run.Settings.Thorough ? "thorough" : "quick";
         HtmlPage page = new HtmlPage("QnmVerify: verification report")
             .Markup($"<p>{Span(run.Passed ? "good" : "bad", run.Summary)}</p>")
-            .Text("p", $"A {depth} run of {ToolInfo.Name} {ToolInfo.Version}. A case passes when its residual "
+            .Text("p", $"A {depth} run of {Product.Name} {Product.Version}. A case passes when its residual "
                 + "is within its tolerance. A check's worst case is the one whose residual is largest beside that.")
             .Table(["Check", "Cases", "Worst residual", "Tolerance", "Verdict"], run.Results.Select(SummaryRow));
         if (run.LedgerRows.Count > 0)

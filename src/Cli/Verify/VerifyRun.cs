@@ -1,5 +1,10 @@
 using System.Globalization;
+using QnmVerify.Data;
 using QnmVerify.Oracles;
+using QnmVerify.Oracles.Checks;
+using QnmVerify.Oracles.Ledger;
+using QnmVerify.Oracles.Reference;
+using QnmVerify.Oracles.Subjects;
 using static System.FormattableString;
 
 namespace QnmVerify.Cli;
@@ -12,7 +17,7 @@ internal sealed class VerifyRun
         (Settings, Results) = (settings, results);
         bool showsLedger = settings is { FailFast: false, CaseNumber: null }
             && results.Any(result => result.Check is PublishedValuesCheck);
-        LedgerRows = showsLedger ? Ledger.Compare(SolverUnderTest.Real) : [];
+        LedgerRows = showsLedger ? PublishedLedger.Compare(SolverUnderTest.Real) : [];
     }
 
     public RunSettings Settings { get; }
@@ -53,7 +58,7 @@ internal sealed class VerifyRun
     };
 
     /// <summary>The command that draws the failing case again, and shrinks it in the same way.</summary>
-    public string Replay(CheckResult result) => $"{ToolInfo.Name} verify --only {result.Check.Name} "
+    public string Replay(CheckResult result) => $"{Product.Name} verify --only {result.Check.Name} "
         + Invariant($"--seed {Settings.Seed} --case {result.SmallestFailure!.Number}");
 
     /// <summary>The lines that describe a failed check.</summary>

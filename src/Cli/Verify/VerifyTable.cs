@@ -1,5 +1,6 @@
 using System.Text;
 using QnmVerify.Oracles;
+using QnmVerify.Oracles.Ledger;
 using static System.FormattableString;
 
 namespace QnmVerify.Cli;

@@ -1,6 +1,6 @@
 using QnmVerify.Solver;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 /// <summary>The three parts of a ratio and the bound on each, for comparing ratios that a symmetry relates.</summary>
 internal readonly record struct RatioParts(Complex Direct, Complex Mirror1, Complex Mirror2, double Error)

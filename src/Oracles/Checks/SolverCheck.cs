@@ -1,4 +1,7 @@
-namespace QnmVerify.Oracles;
+using QnmVerify.Oracles.Framework;
+using QnmVerify.Oracles.Subjects;
+
+namespace QnmVerify.Oracles.Checks;
 
 /// <summary>A check that gets the results that it judges from <see cref="Tested"/>.</summary>
 internal abstract class SolverCheck<TCase> : Check<TCase>

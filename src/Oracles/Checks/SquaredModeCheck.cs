@@ -1,6 +1,7 @@
+using QnmVerify.Oracles.Framework;
 using QnmVerify.Solver;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 /// <summary>A check on the paper's kind of channel: one mode, taken twice.</summary>
 internal abstract class SquaredModeCheck : ChannelCheck

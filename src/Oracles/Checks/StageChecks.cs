@@ -1,4 +1,4 @@
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 /// <summary>The checks of the solver's stages, in the order of the calculation.</summary>
 internal static class StageChecks

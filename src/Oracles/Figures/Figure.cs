@@ -1,4 +1,4 @@
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Figures;
 
 /// <summary>One panel of the paper's figures: how it is labelled, and how its curves are computed.</summary>
 /// <param name="Name">The stem of its file names.</param>

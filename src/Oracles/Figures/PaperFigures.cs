@@ -1,7 +1,11 @@
+using QnmVerify.Oracles.Checks;
+using QnmVerify.Oracles.Ledger;
+using QnmVerify.Oracles.Reference;
+using QnmVerify.Oracles.Subjects;
 using QnmVerify.Solver;
-using QnmVerify.Solver.IndependentRoutes;
+using QnmVerify.Solver.Child.IndependentRoutes;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Figures;
 
 /// <summary>Every panel of the figures of Ma and Yang's paper, in its order.</summary>
 internal static class PaperFigures
@@ -65,7 +69,7 @@ internal static class PaperFigures
             ? [.. Spins.Zip(values).Where(p => p.Second.Magnitude > 1e-12).Select(p => (p.First, p.Second.Phase))]
             : [.. Spins.Zip(values, (spin, value) => (spin, value.Magnitude))]);
 
-    private static IEnumerable<Curve> Published(int childL, PublishedForm form) => Ledger.Entries
+    private static IEnumerable<Curve> Published(int childL, PublishedForm form) => PublishedLedger.Entries
         .Where(entry => entry.Value is { Of: PublishedQuantity.Direct, Modes: ["220", "220"] })
         .Where(entry => entry.Value.Child == childL && entry.Value.Basis == HarmonicBasis.Spheroidal)
         .Where(entry => entry.Value.As == form || entry.Value.As == PublishedForm.Complex)

@@ -1,3 +1,5 @@
+using QnmVerify.Oracles.Framework;
+
 namespace QnmVerify.Oracles;
 
 /// <summary>A named statement about the solver's results. Derive from <see cref="Check{TCase}"/>.</summary>

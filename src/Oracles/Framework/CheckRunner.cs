@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using QnmVerify.Oracles.Framework;
 
 namespace QnmVerify.Oracles;
 

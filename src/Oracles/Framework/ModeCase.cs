@@ -1,3 +1,4 @@
+using QnmVerify.Oracles.Framework;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Oracles;

@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using QnmVerify.Solver;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Framework;
 
 /// <summary>Draws the inputs that checks share. Reals have few decimals, so that a case can be retyped.</summary>
 internal static class Sample

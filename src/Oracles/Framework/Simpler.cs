@@ -1,6 +1,6 @@
 using QnmVerify.Solver;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Framework;
 
 /// <summary>Shrinks the inputs that checks share. Each list is simplest first, and repeated shrinking ends.</summary>
 internal static class Simpler

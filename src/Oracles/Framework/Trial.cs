@@ -1,4 +1,4 @@
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Framework;
 
 /// <summary>One case of a check, with its type hidden. It is drawn on first use, as drawing may solve modes.</summary>
 internal sealed class Trial(Func<string> describe, Func<Outcome> evaluate, Func<IEnumerable<Trial>> simpler)

@@ -1,4 +1,7 @@
-namespace QnmVerify.Oracles;
+using QnmVerify.Oracles.Reference;
+using QnmVerify.Oracles.Subjects;
+
+namespace QnmVerify.Oracles.Ledger;
 
 /// <summary>A published value, with where it comes from.</summary>
 internal sealed record LedgerEntry(Publication Publication, PublishedValue Value)

@@ -1,7 +1,9 @@
+using QnmVerify.Oracles.Reference;
+using QnmVerify.Oracles.Subjects;
 using QnmVerify.Solver;
 using static System.FormattableString;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Ledger;
 
 internal enum PublishedQuantity
 {
@@ -90,7 +92,7 @@ internal sealed record PublishedValue(
     public Complex Theirs(SolverUnderTest solver) =>
         new Complex(Value[0], Value.ElementAtOrDefault(1)) * Conversion switch
         {
-            PublishedConversion.ThreeJ => AzimuthalDependenceCheck.Coupling(Process.Channel),
+            PublishedConversion.ThreeJ => Wigner.Coupling(Process.Channel),
             PublishedConversion.Zerilli => ZerilliFactor(solver),
             _ => 1,
         };

@@ -1,3 +1,5 @@
+using QnmVerify.Oracles.Reference;
+
 namespace QnmVerify.Oracles.Tables;
 
 /// <summary>Where the tolerance for a number comes from.</summary>

@@ -1,3 +1,4 @@
+using QnmVerify.Oracles.Reference;
 using QnmVerify.Solver;
 using static System.FormattableString;
 
@@ -51,11 +52,11 @@ internal sealed record ParitySubject(ParityParent First, ParityParent Second, in
         Channel channel = Enumerable.Range(-Second.L, (2 * Second.L) + 1)
             .Where(m2 => Math.Abs(First.L + m2) <= L)
             .Select(m2 => new Channel(Mode(First, First.L), Mode(Second, m2), L))
-            .MaxBy(candidate => Math.Abs(AzimuthalDependenceCheck.Coupling(candidate)));
+            .MaxBy(candidate => Math.Abs(Wigner.Coupling(candidate)));
         QuadraticRatio ratio = ratios.Solve(channel, spin, HarmonicBasis.Spheroidal);
         Estimate total = RatioSubject.Total(ratio, Kappa(First, channel.First.M), Kappa(Second, channel.Second.M));
         return new Expectation(
-            _ => 1 / AzimuthalDependenceCheck.Coupling(channel) * conventions.Amplitude(ratio, total));
+            _ => 1 / Wigner.Coupling(channel) * conventions.Amplitude(ratio, total));
 
         ModeId Mode(ParityParent parent, int m) =>
             new ModeLabel(parent.L, m, parent.N, parent.Sign).Resolve(conventions);

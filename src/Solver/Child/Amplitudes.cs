@@ -1,4 +1,6 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Source;
+
+namespace QnmVerify.Solver.Child;
 
 /// <summary>The three parts of an amplitude, each with a bound on its absolute error.</summary>
 internal readonly struct Amplitudes

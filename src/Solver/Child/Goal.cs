@@ -1,4 +1,7 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Numerics;
+using QnmVerify.Solver.Source;
+
+namespace QnmVerify.Solver.Child;
 
 /// <summary>The accuracy asked of the three parts and of their total.</summary>
 /// <param name="Kappa1">The weight of mirror1 in the total.</param>

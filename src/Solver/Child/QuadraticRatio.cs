@@ -1,3 +1,6 @@
+using QnmVerify.Solver.Child;
+using QnmVerify.Solver.Radial;
+
 namespace QnmVerify.Solver;
 
 /// <summary>

@@ -4,7 +4,7 @@ namespace QnmVerify.Solver;
 public enum RatioMethod
 {
     /// <summary>The Green's function, by adaptive Gauss quadrature. It alone covers the whole domain.</summary>
-    Spectral,
+    Green,
 
     /// <summary>Chebyshev collocation from the horizon to infinity, in doubles. A cross-check of the default.</summary>
     Collocation,
@@ -14,4 +14,7 @@ public enum RatioMethod
 
     /// <summary>Ma and Yang's own shooting and search, on their contour: good to about 0.1% for their modes.</summary>
     Paper,
+
+    /// <summary>Another name for <see cref="Green"/>.</summary>
+    Spectral = Green,
 }

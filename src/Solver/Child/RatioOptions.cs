@@ -1,3 +1,5 @@
+using QnmVerify.Solver.Child;
+
 namespace QnmVerify.Solver;
 
 /// <summary>
@@ -5,7 +7,7 @@ namespace QnmVerify.Solver;
 /// </summary>
 public sealed record RatioOptions
 {
-    /// <summary>Spheroidal harmonics, κ₁ = κ₂ = 1, a tolerance of 1e-10 and the spectral method.</summary>
+    /// <summary>Spheroidal harmonics, κ₁ = κ₂ = 1, a tolerance of 1e-10 and the Green's function.</summary>
     public static RatioOptions Default { get; } = new();
 
     /// <summary>The harmonics in which the amplitudes are measured.</summary>

@@ -1,4 +1,6 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Modes;
+
+namespace QnmVerify.Solver.Child;
 
 /// <summary>Overrides of the solver's own choices, with which the checks compute a ratio a second way.</summary>
 internal sealed record SolverControls

@@ -1,4 +1,6 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Numerics;
+
+namespace QnmVerify.Solver.Child;
 
 /// <summary>
 /// The ratio in the spherical basis: every spheroidal child l′ adds its ratio times its own b_l, and each parent

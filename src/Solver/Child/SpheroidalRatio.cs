@@ -1,11 +1,16 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Child.IndependentRoutes;
+using QnmVerify.Solver.Modes;
+using QnmVerify.Solver.Numerics;
+using QnmVerify.Solver.Source;
+
+namespace QnmVerify.Solver.Child;
 
 /// <summary>The strain ratio for one spheroidal child, by the method that the options name.</summary>
 internal static class SpheroidalRatio
 {
     public static Amplitudes Solve(
         SecondOrderSource source, RatioOptions options, WorkBudget budget, SharedParents? shared) =>
-        options.Method == RatioMethod.Spectral
+        options.Method == RatioMethod.Green
             ? GreenRoute.Solve(source, options.Goal, options.Controls, budget, shared)
             : FromRoute(source, Routes.Solve(options, source, budget));
 

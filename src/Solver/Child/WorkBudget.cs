@@ -1,4 +1,6 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Numerics;
+
+namespace QnmVerify.Solver.Child;
 
 /// <summary>
 /// Limits the work on one ratio to a few seconds. It counts operations and not time, so that the result is the

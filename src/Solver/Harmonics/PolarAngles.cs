@@ -1,4 +1,6 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Numerics;
+
+namespace QnmVerify.Solver.Harmonics;
 
 /// <summary>A list of polar angles, held as the trigonometric values that the harmonics need.</summary>
 internal sealed class PolarAngles<T>

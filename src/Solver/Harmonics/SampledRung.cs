@@ -1,4 +1,6 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Numerics;
+
+namespace QnmVerify.Solver.Harmonics;
 
 /// <summary>One rung of a harmonic's ladder at a list of angles.</summary>
 internal sealed class SampledRung<T>

@@ -1,4 +1,6 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Numerics;
+
+namespace QnmVerify.Solver.Harmonics;
 
 /// <summary>
 /// The polar parts of sY_lm for one s and m, from the lowest l upwards, normalised so that ∫Y² d(cosθ) = 1.

@@ -1,3 +1,6 @@
+using QnmVerify.Solver.Harmonics;
+using QnmVerify.Solver.Numerics;
+
 namespace QnmVerify.Solver;
 
 /// <summary>Spin-weighted spherical harmonics, sY_lm = (−1)^s √((2l+1)/4π) d^l_{m,−s}(θ) e^{imφ}.</summary>

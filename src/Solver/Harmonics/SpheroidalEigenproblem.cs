@@ -1,4 +1,6 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Numerics;
+
+namespace QnmVerify.Solver.Harmonics;
 
 /// <summary>
 /// The angular Teukolsky equation in the spherical basis: H b = A b, with the complex symmetric matrix

@@ -1,4 +1,6 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Numerics;
+
+namespace QnmVerify.Solver.Harmonics;
 
 /// <summary>A spheroidal harmonic S = Σ b_l′ Y_l′, in the precision <typeparamref name="T"/>.</summary>
 /// <param name="S">The spin weight.</param>

@@ -1,3 +1,6 @@
+using QnmVerify.Solver.Harmonics;
+using QnmVerify.Solver.Numerics;
+
 namespace QnmVerify.Solver;
 
 /// <summary>

@@ -1,4 +1,6 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Numerics;
+
+namespace QnmVerify.Solver.Harmonics;
 
 /// <summary>Finds which eigenvalue has the label l, by following it along the straight line from c = 0.</summary>
 internal static class SpheroidalLabel

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Numerics;
 
 /// <summary>
 /// A complex number in doubles. <see cref="Complex"/> cannot implement <see cref="IScalar{T}"/>, and its division

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Numerics;
 
 /// <summary>
 /// A real number of about 32 digits, as the unevaluated sum of two doubles (Dekker 1971). It has only the

@@ -1,4 +1,4 @@
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Numerics;
 
 /// <summary>A complex number of about 32 digits, for the cases where doubles do not reach the tolerance.</summary>
 internal readonly struct DoubleDoubleComplex(DoubleDouble re, DoubleDouble im) : IScalar<DoubleDoubleComplex>

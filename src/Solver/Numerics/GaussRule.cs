@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Numerics;
 
 /// <summary>
 /// The Gauss–Legendre rule on [−1, 1]. Written here because Math.NET's has no double-double, and is off by up to

@@ -1,4 +1,4 @@
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Numerics;
 
 /// <summary>
 /// A complex number of some precision. The calculation is written once against this interface, and the runtime

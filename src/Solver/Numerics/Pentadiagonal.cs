@@ -1,4 +1,4 @@
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Numerics;
 
 /// <summary>Gaussian elimination with row pivoting for a matrix with five diagonals.</summary>
 internal static class Pentadiagonal

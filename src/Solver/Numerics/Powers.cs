@@ -1,4 +1,4 @@
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Numerics;
 
 /// <summary>Integer powers.</summary>
 internal static class Powers

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Numerics;
 
 /// <summary>The roots of unity and their powers: the matrix of the discrete Fourier transform.</summary>
 internal static class UnitRoots<T>

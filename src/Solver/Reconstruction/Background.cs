@@ -1,6 +1,6 @@
-using static QnmVerify.Solver.Chandrasekhar;
+using static QnmVerify.Solver.Reconstruction.Chandrasekhar;
 
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Reconstruction;
 
 /// <summary>
 /// The Newman–Penrose quantities of Kerr in the Kinnersley tetrad (eq:NP_spin_coefficients, eq:NR_der_op_Chan_op).

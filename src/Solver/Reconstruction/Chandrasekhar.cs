@@ -1,4 +1,4 @@
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Reconstruction;
 
 /// <summary>The functions of the Kerr background, and Chandrasekhar's operators on polynomials in them.</summary>
 internal static class Chandrasekhar

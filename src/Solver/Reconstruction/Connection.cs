@@ -1,8 +1,8 @@
-using static QnmVerify.Solver.Background;
-using static QnmVerify.Solver.Chandrasekhar;
-using static QnmVerify.Solver.Metric;
+using static QnmVerify.Solver.Reconstruction.Background;
+using static QnmVerify.Solver.Reconstruction.Chandrasekhar;
+using static QnmVerify.Solver.Reconstruction.Metric;
 
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Reconstruction;
 
 /// <summary>
 /// The first-order derivatives and spin coefficients that enter the source (subsubsec:reconstruction_sc_dd and

@@ -1,7 +1,7 @@
-using static QnmVerify.Solver.Chandrasekhar;
-using static QnmVerify.Solver.Metric;
+using static QnmVerify.Solver.Reconstruction.Chandrasekhar;
+using static QnmVerify.Solver.Reconstruction.Metric;
 
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Reconstruction;
 
 /// <summary>The first-order Weyl scalars. They come from Ψ̄ alone.</summary>
 internal static class Curvature

@@ -1,3 +1,5 @@
+using QnmVerify.Solver.Reconstruction;
+
 namespace QnmVerify.Solver;
 
 /// <summary>

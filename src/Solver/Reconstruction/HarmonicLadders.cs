@@ -1,4 +1,7 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Harmonics;
+using QnmVerify.Solver.Numerics;
+
+namespace QnmVerify.Solver.Reconstruction;
 
 /// <summary>
 /// The angular part of every <see cref="HertzFactor"/> of one parent, at angles that a reflection reverses.

@@ -1,7 +1,7 @@
-using static QnmVerify.Solver.Background;
-using static QnmVerify.Solver.Chandrasekhar;
+using static QnmVerify.Solver.Reconstruction.Background;
+using static QnmVerify.Solver.Reconstruction.Chandrasekhar;
 
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Reconstruction;
 
 /// <summary>The first-order metric in the outgoing radiation gauge (eq:CCK_metric_original_expression).</summary>
 internal static class Metric

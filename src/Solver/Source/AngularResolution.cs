@@ -1,4 +1,4 @@
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Source;
 
 /// <summary>How finely the source must be resolved in cosθ for the projection to be exact to rounding.</summary>
 internal static class AngularResolution

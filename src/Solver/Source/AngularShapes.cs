@@ -1,6 +1,10 @@
 using System.Collections.Concurrent;
+using QnmVerify.Solver.Harmonics;
+using QnmVerify.Solver.Modes;
+using QnmVerify.Solver.Numerics;
+using QnmVerify.Solver.Reconstruction;
 
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Source;
 
 /// <summary>
 /// The angular factors of the source, each times the child's harmonic, on the nodes of a Gauss rule in cosθ

@@ -1,4 +1,8 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Harmonics;
+using QnmVerify.Solver.Modes;
+using QnmVerify.Solver.Numerics;
+
+namespace QnmVerify.Solver.Source;
 
 /// <summary>Two parents and their child's harmonic and radial equation, in one precision.</summary>
 internal sealed class Coupling<T>

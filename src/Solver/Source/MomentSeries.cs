@@ -1,4 +1,6 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Numerics;
+
+namespace QnmVerify.Solver.Source;
 
 /// <summary>
 /// The moments ∫ shape/Γ̄^q d(cosθ) of one shape at a time, as power series in η = 2/(r + √(r² + a²)). They follow

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using QnmVerify.Solver.Numerics;
 
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Source;
 
 /// <summary>A value for each part of the source: direct, mirror1 and mirror2.</summary>
 [InlineArray(PartValues.Count)]

@@ -1,4 +1,7 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Numerics;
+using QnmVerify.Solver.Radial;
+
+namespace QnmVerify.Solver.Source;
 
 /// <summary>
 /// The source projected on the child's harmonic, as F = Q/(XΔ²) = Σ W_jk(r)·g_j·g_k. The source does not separate,

@@ -1,3 +1,9 @@
+using QnmVerify.Solver.Harmonics;
+using QnmVerify.Solver.Numerics;
+using QnmVerify.Solver.Radial;
+using QnmVerify.Solver.Reconstruction;
+using QnmVerify.Solver.Source;
+
 namespace QnmVerify.Solver;
 
 /// <summary>The source with which two modes drive their child, for parents normalised by u(∞) = 1.</summary>

@@ -1,8 +1,9 @@
-using static QnmVerify.Solver.Background;
-using static QnmVerify.Solver.Chandrasekhar;
-using static QnmVerify.Solver.Connection;
+using QnmVerify.Solver.Reconstruction;
+using static QnmVerify.Solver.Reconstruction.Background;
+using static QnmVerify.Solver.Reconstruction.Chandrasekhar;
+using static QnmVerify.Solver.Reconstruction.Connection;
 
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Source;
 
 /// <summary>
 /// The source of the second-order Teukolsky equation (eq:2nd_Teukolsky), with the first-order operators from one

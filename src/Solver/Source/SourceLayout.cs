@@ -1,4 +1,6 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Reconstruction;
+
+namespace QnmVerify.Solver.Source;
 
 /// <summary>
 /// <see cref="SourceFormula"/> sorted for projection. Each part is a sum over pairs (j, k) of g_j·g_k times a

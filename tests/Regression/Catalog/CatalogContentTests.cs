@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using QnmVerify.Cli;
+using QnmVerify.Data.Catalog;
+using QnmVerify.Data.Sweeps;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Tests.Regression;

@@ -1,4 +1,5 @@
-using QnmVerify.Cli;
+using QnmVerify.Data.Catalog;
+using QnmVerify.Data.Sweeps;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Tests.Regression;

@@ -1,5 +1,5 @@
 using System.Text;
-using QnmVerify.Cli.Tables;
+using QnmVerify.Data.Tables;
 using static QnmVerify.Tests.Regression.Samples;
 
 namespace QnmVerify.Tests.Regression;

@@ -1,6 +1,7 @@
 using System.Numerics;
 using QnmVerify.Solver;
 using static QnmVerify.Tests.Regression.Samples;
+
 using Row = System.Collections.Generic.Dictionary<string, string>;
 
 namespace QnmVerify.Tests.Regression;

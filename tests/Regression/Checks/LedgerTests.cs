@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
-using QnmVerify.Oracles;
+using QnmVerify.Oracles.Ledger;
+using QnmVerify.Oracles.Subjects;
 
 namespace QnmVerify.Tests.Regression;
 
@@ -30,11 +31,11 @@ public class LedgerTests
     {
         var broken = SolverUnderTest.Real with { Ratio = (_, _, _) => throw new InvalidOperationException() };
 
-        var ratios = Ledger.Compare(broken).Where(row => row.Entry.Value.Modes.Length == 2);
+        var ratios = PublishedLedger.Compare(broken).Where(row => row.Entry.Value.Modes.Length == 2);
 
         Assert.That(ratios.Select(row => row.Verdict), Is.Not.Empty.And.All.EqualTo("differs"));
     }
 
-    private static LedgerEntry Read(string entry) => Ledger.Read(new MemoryStream(Encoding.UTF8.GetBytes(
+    private static LedgerEntry Read(string entry) => PublishedLedger.Read(new MemoryStream(Encoding.UTF8.GetBytes(
         $$"""[{ "source": "s", "citation": "c", "convention": "M = 1", "values": [{ {{entry}} }] }]"""))).Single();
 }

@@ -1,5 +1,5 @@
 using System.Numerics;
-using QnmVerify.Oracles;
+using QnmVerify.Oracles.Reference;
 
 namespace QnmVerify.Tests.Regression;
 

@@ -1,6 +1,9 @@
 using System.Numerics;
 using QnmVerify.Oracles;
+using QnmVerify.Oracles.Checks;
+using QnmVerify.Oracles.Subjects;
 using QnmVerify.Solver;
+using QnmVerify.Solver.Numerics;
 
 namespace QnmVerify.Tests.Regression;
 

@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Numerics;
-using QnmVerify.Cli;
+using QnmVerify.Data;
+using QnmVerify.Data.Sweeps;
+using QnmVerify.Data.Syntax;
 
 namespace QnmVerify.Tests.Regression;
 

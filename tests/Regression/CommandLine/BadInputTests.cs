@@ -48,7 +48,7 @@ public class BadInputTests
     [TestCase("ratio 220 220 --spin 0.7 --child 4.5", "whole number")]
     [TestCase("ratio 220 220 --spin 0:0.9:1e-5 --child 4:20", "million")]
     [TestCase("ratio 220 220 --spin 0.7 --basis 1", "spheroidal, spherical")]
-    [TestCase("ratio 220 220 --spin 0.7 --method magic", "spectral")]
+    [TestCase("ratio 220 220 --spin 0.7 --method magic", "green")]
     [TestCase("ratio 220 220 --spin 0.7 --kappa 1", "two values")]
     [TestCase("ratio 220 220 --spin 0.7 --kappa 1 nan", "--kappa")]
     [TestCase("ratio 220 220 --spin 0.7 --tolerance 0", "--tolerance")]

@@ -4,6 +4,8 @@ using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using PureHDF;
 using QnmVerify.Cli;
+using QnmVerify.Data.Files;
+using QnmVerify.Data.Rows;
 
 namespace QnmVerify.Tests.Regression;
 

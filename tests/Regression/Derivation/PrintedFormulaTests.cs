@@ -1,5 +1,5 @@
 using QnmVerify.Oracles;
-using QnmVerify.Oracles.Derivation;
+using QnmVerify.Oracles.Checks.Derivation;
 
 namespace QnmVerify.Tests.Regression.Derivation;
 

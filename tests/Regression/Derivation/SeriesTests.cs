@@ -1,5 +1,5 @@
 using System.Numerics;
-using QnmVerify.Oracles.Derivation;
+using QnmVerify.Oracles.Reference.Derivation;
 
 namespace QnmVerify.Tests.Regression.Derivation;
 

@@ -1,6 +1,6 @@
 using System.Numerics;
 using QnmVerify.Oracles;
-using QnmVerify.Oracles.Derivation;
+using QnmVerify.Oracles.Checks.Derivation;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Tests.Regression.Derivation;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Xml.Linq;
 using QnmVerify.Cli;
-using QnmVerify.Oracles;
+using QnmVerify.Oracles.Figures;
 
 namespace QnmVerify.Tests.Regression;
 

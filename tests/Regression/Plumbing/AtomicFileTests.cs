@@ -1,5 +1,6 @@
 using System.Runtime.Versioning;
-using QnmVerify.Cli;
+using QnmVerify.Data;
+using QnmVerify.Data.Files;
 
 namespace QnmVerify.Tests.Regression;
 

@@ -1,4 +1,4 @@
-using QnmVerify.Cli;
+using QnmVerify.Data.Sweeps;
 
 namespace QnmVerify.Tests.Regression;
 

@@ -1,7 +1,10 @@
 using System.Numerics;
 using QnmVerify.Oracles;
+using QnmVerify.Oracles.Checks;
+using QnmVerify.Oracles.Reference;
+using QnmVerify.Oracles.Subjects;
 using QnmVerify.Solver;
-using QnmVerify.Solver.IndependentRoutes;
+using QnmVerify.Solver.Child.IndependentRoutes;
 
 namespace QnmVerify.Tests.Regression;
 
@@ -12,7 +15,7 @@ public class RouteChecksTests
 
     private static readonly Check[] Fed =
     [
-        new ThreeRoutesCheck { Tested = Shifted(RatioMethod.Spectral, 1e-6) },
+        new ThreeRoutesCheck { Tested = Shifted(RatioMethod.Green, 1e-6) },
         new ThreeRoutesCheck { Tested = Shifted(RatioMethod.Shooting, 1e-6) },
         new ThreeRoutesCheck { Tested = Shifted(RatioMethod.Collocation, 1e-6) },
         new RouteErrorsCheck { Tested = Shifted(RatioMethod.Collocation, 1e-3) },

@@ -1,7 +1,9 @@
 using System.Diagnostics;
 using QnmVerify.Oracles;
+using QnmVerify.Oracles.Checks;
+using QnmVerify.Oracles.Framework;
 using QnmVerify.Solver;
-using QnmVerify.Solver.IndependentRoutes;
+using QnmVerify.Solver.Child.IndependentRoutes;
 using static System.FormattableString;
 
 namespace QnmVerify.Tests.Regression;
@@ -27,7 +29,7 @@ public class RouteStudy
             (ModeId first, ModeId second) = (random.NextMode(maxL, maxN), random.NextMode(maxL, maxN));
             var channel = new Channel(first, second, new Channel(first, second).L + random.Next(4));
             var c = new ChannelCase(channel, random.NextSpin(-maxSpin, maxSpin));
-            if (first.N + second.N > maxSumOfN || Solve(c, RatioMethod.Spectral) is not { Error: < 1e-9 } expected)
+            if (first.N + second.N > maxSumOfN || Solve(c, RatioMethod.Green) is not { Error: < 1e-9 } expected)
             {
                 continue;
             }
@@ -61,7 +63,7 @@ public class RouteStudy
             return QuadraticRatio.Solve(c.Channel, c.Spin, new RatioOptions { Method = method });
         }
         catch (Exception refusal) when (refusal is ConvergenceException
-            || (refusal is OutsideDomainException && method == RatioMethod.Spectral))
+            || (refusal is OutsideDomainException && method == RatioMethod.Green))
         {
             return null;
         }

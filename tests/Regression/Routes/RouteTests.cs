@@ -1,7 +1,11 @@
 using System.Numerics;
 using QnmVerify.Oracles;
+using QnmVerify.Oracles.Checks;
+using QnmVerify.Oracles.Reference;
 using QnmVerify.Solver;
-using QnmVerify.Solver.IndependentRoutes;
+using QnmVerify.Solver.Child;
+using QnmVerify.Solver.Child.IndependentRoutes;
+using QnmVerify.Solver.Numerics;
 
 namespace QnmVerify.Tests.Regression;
 

@@ -1,5 +1,5 @@
 using System.Numerics;
-using QnmVerify.Solver;
+using QnmVerify.Solver.Numerics;
 
 namespace QnmVerify.Tests.Regression;
 

@@ -1,5 +1,7 @@
 using System.Numerics;
 using QnmVerify.Solver;
+using QnmVerify.Solver.Child;
+using QnmVerify.Solver.Modes;
 
 namespace QnmVerify.Tests.Regression;
 

@@ -1,6 +1,7 @@
+using QnmVerify.Oracles.Reference;
 using QnmVerify.Solver;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 /// <summary>
 /// The four overlaps of eq:four_angular_projections_kerr, of a mode's square with a child's harmonic.

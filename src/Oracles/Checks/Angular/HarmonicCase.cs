@@ -1,6 +1,8 @@
+using QnmVerify.Oracles.Framework;
+using QnmVerify.Oracles.Reference;
 using static System.FormattableString;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 /// <summary>A spin-weighted spheroidal harmonic, which is spherical at c = 0.</summary>
 internal sealed record HarmonicCase(int S, int L, int M, Complex C)

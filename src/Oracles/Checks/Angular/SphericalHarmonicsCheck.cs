@@ -1,6 +1,7 @@
+using QnmVerify.Oracles.Reference;
 using static System.FormattableString;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 internal sealed class SphericalHarmonicsCheck : SolverCheck<HarmonicCase>
 {

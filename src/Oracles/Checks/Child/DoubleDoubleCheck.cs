@@ -1,6 +1,6 @@
-using QnmVerify.Solver;
+using QnmVerify.Solver.Numerics;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 /// <summary>Few ratios need all the digits of the second precision, so its arithmetic is checked by itself.</summary>
 internal sealed class DoubleDoubleCheck : Check<int>

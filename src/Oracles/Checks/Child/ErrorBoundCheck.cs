@@ -1,7 +1,8 @@
+using QnmVerify.Oracles.Framework;
 using QnmVerify.Solver;
 using static System.FormattableString;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 internal sealed class ErrorBoundCheck : ChannelCheck
 {

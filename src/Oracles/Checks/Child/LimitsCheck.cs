@@ -1,6 +1,8 @@
+using QnmVerify.Oracles.Reference;
+using QnmVerify.Oracles.Subjects;
 using QnmVerify.Solver;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 internal sealed class LimitsCheck : SolverCheck<NamedClaim>
 {

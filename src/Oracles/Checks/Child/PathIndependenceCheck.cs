@@ -1,7 +1,10 @@
+using QnmVerify.Oracles.Framework;
 using QnmVerify.Solver;
+using QnmVerify.Solver.Child;
+using QnmVerify.Solver.Modes;
 using static System.FormattableString;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 /// <summary>A channel, and a path from the horizon to infinity that the solver would not pick.</summary>
 /// <param name="Process">The channel and the spin.</param>

@@ -1,6 +1,7 @@
+using QnmVerify.Oracles.Reference;
 using QnmVerify.Solver;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 internal sealed class SourceAsymptoticsCheck : SquaredModeCheck
 {

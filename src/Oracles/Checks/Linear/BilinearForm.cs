@@ -1,6 +1,7 @@
+using QnmVerify.Oracles.Reference;
 using QnmVerify.Solver;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 /// <summary>The bilinear form eq:bil between two modes of one m, with an operator between them.</summary>
 internal sealed class BilinearForm

@@ -1,7 +1,9 @@
 using MathNet.Numerics.Integration;
+using QnmVerify.Oracles.Framework;
+using QnmVerify.Oracles.Reference;
 using static System.FormattableString;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 /// <summary>The paper's contour around the cut of X: down left of r+, across below it, and up on its right.</summary>
 /// <param name="Left">How far left of r+ the left side passes, in units of b: less than 2, where r- is.</param>

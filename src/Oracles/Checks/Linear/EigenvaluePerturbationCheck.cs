@@ -1,6 +1,8 @@
+using QnmVerify.Oracles.Framework;
+using QnmVerify.Oracles.Reference;
 using QnmVerify.Solver;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 internal sealed class EigenvaluePerturbationCheck : ModeCheck
 {

@@ -1,7 +1,9 @@
+using QnmVerify.Oracles.Framework;
+using QnmVerify.Oracles.Reference;
 using QnmVerify.Solver;
 using static System.FormattableString;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 /// <summary>A mode, another of its overtones, a spin weight and a contour.</summary>
 internal sealed record OvertonePair(ModeCase First, int OtherN, int S, Contour Contour)

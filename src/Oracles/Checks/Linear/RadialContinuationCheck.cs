@@ -1,7 +1,8 @@
+using QnmVerify.Oracles.Reference;
 using QnmVerify.Solver;
 using static System.FormattableString;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 /// <summary>
 /// The solver normalises a radial function along a ray that depends on the point. Where the mode grows that ray is

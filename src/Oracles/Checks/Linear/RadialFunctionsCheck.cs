@@ -1,7 +1,8 @@
+using QnmVerify.Oracles.Reference;
 using QnmVerify.Solver;
 using static System.FormattableString;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 internal sealed class RadialFunctionsCheck : ModeCheck
 {

@@ -1,6 +1,8 @@
+using QnmVerify.Oracles.Framework;
+using QnmVerify.Oracles.Reference;
 using QnmVerify.Solver;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 internal sealed class AzimuthalDependenceCheck : ChannelCheck
 {
@@ -28,10 +30,11 @@ internal sealed class AzimuthalDependenceCheck : ChannelCheck
             from m1 in Enumerable.Range(-first.L, (2 * first.L) + 1)
             from m2 in Enumerable.Range(-second.L, (2 * second.L) + 1)
             where Math.Abs(m1 + m2) <= l && (m1, m2) != (first.M, second.M) && (m1, m2) != (-first.M, -second.M)
-            select new Channel(WithM(first, m1), WithM(second, m2), l)).MaxBy(channel => Math.Abs(Coupling(channel)));
+            select new Channel(WithM(first, m1), WithM(second, m2), l))
+            .MaxBy(channel => Math.Abs(Wigner.Coupling(channel)));
 
         // Outside the triangle |l1 - l2| <= l <= l1 + l2 every coupling vanishes, and so must the ratio.
-        double factor = Coupling(other) == 0 ? 0 : Coupling(c.Channel) / Coupling(other);
+        double factor = Wigner.Coupling(other) == 0 ? 0 : Wigner.Coupling(c.Channel) / Wigner.Coupling(other);
         RatioParts scaled = factor * (RatioParts)Tested.Solve(c with { Channel = other });
         return RatioParts.Compare(Tested.Solve(c), scaled with
         {
@@ -39,10 +42,6 @@ internal sealed class AzimuthalDependenceCheck : ChannelCheck
             Mirror2 = Wigner.Parity(second.M - other.Second.M) * scaled.Mirror2,
         });
     }
-
-    /// <summary>The factor that carries a Schwarzschild ratio's dependence on m1 and m2.</summary>
-    public static double Coupling(Channel c) => Wigner.Parity(c.M) * (c.HasIdenticalParents ? 0.5 : 1)
-        * Wigner.ThreeJ(c.L, c.First.L, c.Second.L, -c.M, c.First.M, c.Second.M);
 
     private static ModeId WithM(ModeId mode, int m) => new(mode.L, m, mode.N, mode.Sign);
 }

@@ -1,6 +1,6 @@
 using QnmVerify.Solver;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 internal sealed class ExchangeCheck : ChannelCheck
 {

@@ -1,7 +1,9 @@
+using QnmVerify.Oracles.Framework;
+using QnmVerify.Oracles.Reference;
 using QnmVerify.Solver;
 using static System.FormattableString;
 
-namespace QnmVerify.Oracles;
+namespace QnmVerify.Oracles.Checks;
 
 internal sealed class ParityRuleCheck : ChannelCheck
 {

@@ -1,4 +1,8 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Modes;
+using QnmVerify.Solver.Numerics;
+using QnmVerify.Solver.Source;
+
+namespace QnmVerify.Solver.Child;
 
 /// <summary>The child's radial solver on a source of the caller's own, such as the paper's toy model.</summary>
 internal static class ChildSolver

@@ -1,4 +1,8 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Modes;
+using QnmVerify.Solver.Numerics;
+using QnmVerify.Solver.Source;
+
+namespace QnmVerify.Solver.Child;
 
 /// <summary>
 /// The integral from the horizon to the path's first corner. The integrand is w^α times an analytic function, and

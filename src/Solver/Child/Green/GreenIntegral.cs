@@ -1,4 +1,8 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Modes;
+using QnmVerify.Solver.Numerics;
+using QnmVerify.Solver.Source;
+
+namespace QnmVerify.Solver.Child;
 
 /// <summary>
 /// The child's amplitude by Green's identity: E = ∫ v·F dr / 2iω from the horizon to infinity. Here v solves the

@@ -1,4 +1,8 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Modes;
+using QnmVerify.Solver.Numerics;
+using QnmVerify.Solver.Source;
+
+namespace QnmVerify.Solver.Child;
 
 /// <summary>
 /// The default route to a ratio. It tries paths in doubles, and repeats the best in double-double only if none meets

@@ -1,4 +1,7 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Modes;
+using QnmVerify.Solver.Numerics;
+
+namespace QnmVerify.Solver.Child;
 
 /// <summary>What the panels of one integral share.</summary>
 /// <param name="Path">The path.</param>

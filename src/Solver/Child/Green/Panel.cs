@@ -1,4 +1,7 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Numerics;
+using QnmVerify.Solver.Source;
+
+namespace QnmVerify.Solver.Child;
 
 /// <summary>The integral of Green's function times source over one piece of the contour.</summary>
 internal abstract class Panel<T>

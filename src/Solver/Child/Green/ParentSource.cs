@@ -1,4 +1,9 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Modes;
+using QnmVerify.Solver.Numerics;
+using QnmVerify.Solver.Radial;
+using QnmVerify.Solver.Source;
+
+namespace QnmVerify.Solver.Child;
 
 /// <summary>The physical source on a path: the parents' radial functions, fed through the projection.</summary>
 internal sealed class ParentSource<T> : PathSource<T>

@@ -1,4 +1,7 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Modes;
+using QnmVerify.Solver.Numerics;
+
+namespace QnmVerify.Solver.Child;
 
 /// <summary>Proposes paths for a child, the most promising first.</summary>
 internal static class PathPlanner

@@ -1,4 +1,6 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Modes;
+
+namespace QnmVerify.Solver.Child;
 
 /// <summary>
 /// Looks for a path where those of <see cref="PathPlanner"/> fail even in double-double. That happens to damped

@@ -1,4 +1,7 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Numerics;
+using QnmVerify.Solver.Source;
+
+namespace QnmVerify.Solver.Child;
 
 /// <summary>A source F = Q/(XΔ²) for the child's radial equation, known on one path and on its horizon disc.</summary>
 internal abstract class PathSource<T>

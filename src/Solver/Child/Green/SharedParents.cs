@@ -1,4 +1,8 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Modes;
+using QnmVerify.Solver.Numerics;
+using QnmVerify.Solver.Radial;
+
+namespace QnmVerify.Solver.Child;
 
 /// <summary>The radial functions of one pair of parents, kept for all of its children. For one thread.</summary>
 internal sealed class SharedParents

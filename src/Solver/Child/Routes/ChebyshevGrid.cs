@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace QnmVerify.Solver.IndependentRoutes;
+namespace QnmVerify.Solver.Child.IndependentRoutes;
 
 /// <summary>The zeros of a Chebyshev polynomial, rising from −1 to 1, and interpolation on them.</summary>
 internal sealed class ChebyshevGrid

@@ -1,4 +1,6 @@
-namespace QnmVerify.Solver.IndependentRoutes;
+using QnmVerify.Solver.Numerics;
+
+namespace QnmVerify.Solver.Child.IndependentRoutes;
 
 /// <summary>
 /// The child's radial equation, <c>eq:2nd_equation_with_angular_projection</c>, as every route takes it. Its solution

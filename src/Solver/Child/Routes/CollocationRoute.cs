@@ -1,6 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 
-namespace QnmVerify.Solver.IndependentRoutes;
+namespace QnmVerify.Solver.Child.IndependentRoutes;
 
 /// <summary>
 /// Chebyshev collocation of Leaver's form of the equation, in z = 1 − x = 2b / (r − r₋), on straight pieces from the

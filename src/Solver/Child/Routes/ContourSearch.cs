@@ -1,4 +1,4 @@
-namespace QnmVerify.Solver.IndependentRoutes;
+namespace QnmVerify.Solver.Child.IndependentRoutes;
 
 /// <summary>
 /// Finds a contour on which a route keeps its digits, and measures its error there. E does not depend on the contour,

@@ -1,4 +1,4 @@
-namespace QnmVerify.Solver.IndependentRoutes;
+namespace QnmVerify.Solver.Child.IndependentRoutes;
 
 /// <summary>
 /// Carries R from one end of the paper's contour to the matching point, by <c>eq:2nd_t_eq_vertical</c> and

@@ -1,4 +1,4 @@
-namespace QnmVerify.Solver.IndependentRoutes;
+namespace QnmVerify.Solver.Child.IndependentRoutes;
 
 /// <summary>u and du/dr at an end of the paper's contour, for E = 1.</summary>
 internal delegate Shot BoundaryCondition(ChildProblem problem, Complex r);

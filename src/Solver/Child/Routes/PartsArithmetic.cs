@@ -1,4 +1,4 @@
-namespace QnmVerify.Solver.IndependentRoutes;
+namespace QnmVerify.Solver.Child.IndependentRoutes;
 
 /// <summary>The three parts obey the same linear equation, so the routes treat them as one vector.</summary>
 internal static class PartsArithmetic

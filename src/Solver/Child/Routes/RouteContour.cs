@@ -1,4 +1,4 @@
-namespace QnmVerify.Solver.IndependentRoutes;
+namespace QnmVerify.Solver.Child.IndependentRoutes;
 
 /// <summary>
 /// A path from near r₊ to the far zone, on which arg(r − r₊) turns from a start angle to a direction where e^{iωr}

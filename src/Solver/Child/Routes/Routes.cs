@@ -1,6 +1,6 @@
-using QnmVerify.Solver.IndependentRoutes;
+using QnmVerify.Solver.Numerics;
 
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Child.IndependentRoutes;
 
 /// <summary>The methods other than the default. They take its source and parents, but not its solver.</summary>
 internal static class Routes

@@ -1,4 +1,4 @@
-namespace QnmVerify.Solver.IndependentRoutes;
+namespace QnmVerify.Solver.Child.IndependentRoutes;
 
 /// <summary>
 /// The paper's shooting, improved. u has no cut at r₊, so the two legs of the contour may lie on one another: a single
@@ -30,7 +30,7 @@ internal sealed class ShootingRoute
     private const int Twin = PartsArithmetic.Count + 1;
 
     private readonly ChildProblem problem;
-    private readonly ReducedEquation equation;
+    private readonly RouteEquation equation;
     private readonly double tolerance;
     private readonly Random shaking = new(Seed: 1);
 
@@ -43,7 +43,7 @@ internal sealed class ShootingRoute
     private ShootingRoute(ChildProblem problem, Complex start, double tolerance)
     {
         (this.problem, this.tolerance) = (problem, tolerance);
-        equation = new ReducedEquation(problem);
+        equation = new RouteEquation(problem);
         Shot[] far = equation.FarSolutions(start);
         shots = [.. far, far[0]];
     }

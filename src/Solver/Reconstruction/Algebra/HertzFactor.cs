@@ -1,4 +1,4 @@
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Reconstruction;
 
 /// <summary>
 /// One part of a parent's Hertz potential, differentiated: g_k(r) times a rung of its harmonic's ladder.

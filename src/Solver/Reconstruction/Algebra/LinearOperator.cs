@@ -1,4 +1,4 @@
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Reconstruction;
 
 /// <summary>A differential operator on polynomials. <c>(Delta + 2 * Beta)[f]</c> reads as (δ + 2β)f.</summary>
 internal sealed class LinearOperator(Func<Polynomial, Polynomial> apply)

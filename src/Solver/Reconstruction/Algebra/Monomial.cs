@@ -1,4 +1,4 @@
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Reconstruction;
 
 /// <summary>A product of powers of the background's functions, and of up to two Hertz potentials.</summary>
 internal readonly record struct Monomial

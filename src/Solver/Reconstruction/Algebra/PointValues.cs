@@ -1,4 +1,7 @@
-namespace QnmVerify.Solver;
+using QnmVerify.Solver.Harmonics;
+using QnmVerify.Solver.Numerics;
+
+namespace QnmVerify.Solver.Reconstruction;
 
 /// <summary>Evaluates polynomials at a point (r, θ), with each potential divided by its X·e^{−iωt+imφ}.</summary>
 internal sealed class PointValues(Spin spin, Complex r, double theta)

@@ -1,4 +1,4 @@
-namespace QnmVerify.Solver;
+namespace QnmVerify.Solver.Reconstruction;
 
 /// <summary>
 /// A sum of monomials. Every coefficient in the calculation is a small integer over a power of two, so arithmetic

@@ -1,0 +1,11 @@
+using QnmVerify.Solver;
+
+namespace QnmVerify.Data.Syntax;
+
+/// <summary>How a member of an enum is written in arguments and in files.</summary>
+internal static class ChoiceName
+{
+    // Two members share the default method's value, and the runtime may name either.
+    public static string Of(Enum choice) =>
+        choice is RatioMethod.Green ? "green" : choice.ToString().ToLowerInvariant();
+}

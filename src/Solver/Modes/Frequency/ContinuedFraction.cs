@@ -1,0 +1,105 @@
+using QnmVerify.Solver.Numerics;
+
+namespace QnmVerify.Solver.Modes;
+
+/// <summary>
+/// Leaver's continued fraction, inverted at a row k: β_k + α_k·a_{k+1}/a_k + γ_k·a_{k−1}/a_k, with the first ratio
+/// from the minimal solution and the second from the solution that starts at a₀. It vanishes at a mode.
+/// </summary>
+/// <param name="depth">The least number of rows.</param>
+/// <param name="inversion">The row k.</param>
+internal sealed class ContinuedFraction<T>(int depth, int inversion) : ModeCondition<T>
+    where T : unmanaged, IScalar<T>
+{
+    private const int MaxDepth = 400_000;
+
+    /// <summary>The number of rows that the fraction needed.</summary>
+    public int Depth => depth;
+
+    /// <summary>Lengthens the fraction until its tail matters less than its rounding.</summary>
+    public override (T Value, double Error) Start(in RadialEquation<T> equation)
+    {
+        while (true)
+        {
+            (T value, double rounding, double truncation) = Sum(equation);
+            if (truncation <= 0.25 * rounding || depth >= MaxDepth)
+            {
+                return (value, rounding + truncation);
+            }
+
+            depth += depth / 2;
+        }
+    }
+
+    public override (T Value, double Error) Evaluate(in RadialEquation<T> equation)
+    {
+        (T value, double rounding, double truncation) = Sum(equation);
+        return (value, rounding + truncation);
+    }
+
+    /// <summary>
+    /// The row at which the fraction is smallest. There the mode has most weight, so that its root lies farthest
+    /// from the fraction's poles.
+    /// </summary>
+    public int BestInversion(in RadialEquation<T> equation)
+    {
+        var recurrence = new LeaverRecurrence<T>(equation);
+        var above = new T[depth + 1];
+        above[depth] = LeaverTail.At(recurrence, equation.Omega * equation.Hole.B, depth).Ratio;
+        for (int n = depth; n > 0; n--)
+        {
+            above[n - 1] = -recurrence.Gamma(n) / (recurrence.Beta(n) + recurrence.Alpha(n) * above[n]);
+        }
+
+        (int best, double smallest) = (0, double.PositiveInfinity);
+        T below = default;
+        for (int n = 0; n < depth / 2; n++)
+        {
+            T partial = recurrence.Beta(n) + recurrence.Gamma(n) * below;
+            double size = (partial + recurrence.Alpha(n) * above[n]).Norm;
+            (best, smallest) = size < smallest ? (n, size) : (best, smallest);
+            below = -recurrence.Alpha(n) / partial;
+        }
+
+        return best;
+    }
+
+    /// <summary>
+    /// The fraction, a running bound on its rounding error, and the error that the tail leaves in it.
+    /// </summary>
+    private (T Value, double Rounding, double Truncation) Sum(in RadialEquation<T> equation)
+    {
+        var recurrence = new LeaverRecurrence<T>(equation);
+        (T above, double truncation) = LeaverTail.At(recurrence, equation.Omega * equation.Hole.B, depth);
+        double noise = equation.LambdaError + T.Epsilon * recurrence.Beta0.Magnitude, aboveError = 0;
+        for (int n = depth; n > inversion; n--)
+        {
+            truncation *= Eliminate(
+                recurrence.Alpha(n), recurrence.Beta(n), recurrence.Gamma(n), noise, ref above, ref aboveError);
+        }
+
+        T below = default;
+        double belowError = 0;
+        for (int n = 0; n < inversion; n++)
+        {
+            Eliminate(recurrence.Gamma(n), recurrence.Beta(n), recurrence.Alpha(n), noise, ref below, ref belowError);
+        }
+
+        T alpha = recurrence.Alpha(inversion), beta = recurrence.Beta(inversion), gamma = recurrence.Gamma(inversion);
+        return (
+            beta + alpha * above + gamma * below,
+            noise + T.Epsilon * beta.Magnitude + alpha.Magnitude * aboveError + gamma.Magnitude * belowError,
+            alpha.Magnitude * truncation);
+    }
+
+    /// <summary>Carries a ratio and its error over one row, and returns the factor by which errors grew.</summary>
+    private static double Eliminate(T behind, T beta, T ahead, double noise, ref T ratio, ref double error)
+    {
+        T product = behind * ratio, inverse = 1 / (beta + product);
+        ratio = -(ahead * inverse);
+        double size = ratio.Magnitude, sensitivity = size * inverse.Magnitude;
+        double growth = sensitivity * behind.Magnitude;
+        error = growth * error + sensitivity * (noise + T.Epsilon * beta.Magnitude) + 2 * T.Epsilon * size;
+        return growth;
+    }
+}
