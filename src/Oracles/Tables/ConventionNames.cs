@@ -36,6 +36,30 @@ internal static class ConventionNames
     public static string Describe(this Conventions conventions) =>
         string.Join(" and ", All.Where(one => conventions.HasFlag(one.Flag)).Select(one => one.Meaning));
 
+    /// <summary>Reads names that are joined by spaces, commas or plus signs.</summary>
+    /// <exception cref="FormatException">A name is unknown, or two contradict each other.</exception>
+    public static Conventions Parse(IEnumerable<string> arguments)
+    {
+        Conventions all = Conventions.None;
+        foreach (string name in arguments.SelectMany(argument => argument.Split('+', ',', ' ')))
+        {
+            Conventions flag = Find(name);
+            all |= flag != Conventions.None
+                ? flag
+                : throw new FormatException($"--convention takes {Names}; not '{name}'.");
+        }
+
+        return all.Contradiction() is var pair && pair == Conventions.None
+            ? all
+            : throw new FormatException($"The conventions {pair.Name(" and ")} contradict each other.");
+    }
+
+    public static string Names => string.Join(", ", All.Select(one => one.Name));
+
+    /// <summary>The convention of this name, or none.</summary>
+    public static Conventions Find(string name) =>
+        All.FirstOrDefault(one => one.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Flag;
+
     /// <summary>Two of the conventions that contradict each other, or none.</summary>
     public static Conventions Contradiction(this Conventions conventions) =>
         Exclusive.FirstOrDefault(pair => conventions.HasFlag(pair));

@@ -51,6 +51,31 @@ internal static class Conversion
         return conventions.InTime(conventions.Sign() * factor * ours);
     }
 
+    /// <summary>The overtone number and the spin by which somebody with these conventions knows ours.</summary>
+    public static (int N, double Spin) Theirs(this Conventions conventions, int n, Spin spin) => (
+        conventions.HasFlag(Conventions.OvertonesFromOne) ? n + 1 : n,
+        conventions.HasFlag(Conventions.Units2MWithSpin) ? spin.Value / 2 : spin.Value);
+
+    /// <summary>Their frequency or separation constant of a mode, in our conventions.</summary>
+    public static Complex Undo(this Conventions conventions, Quantity quantity, Complex theirs) => Undo(
+        ours => quantity == Quantity.Omega ? conventions.Sign() * conventions.Frequency(ours) : conventions.InTime(ours),
+        theirs);
+
+    /// <summary>Their value of any part of a ratio, in our conventions.</summary>
+    public static Complex Undo(this Conventions conventions, Channel channel, Spin spin, Complex theirs)
+    {
+        QuadraticRatio ratio = QuadraticRatio.Solve(channel, spin);
+        return Undo(ours => conventions.Amplitude(ratio, ours), theirs);
+    }
+
+    // Every conversion is a factor, with or without a conjugate.
+    private static Complex Undo(Func<Estimate, Estimate> convert, Complex theirs)
+    {
+        Complex factor = convert(new Estimate(1, 0)).Value;
+        bool conjugates = (convert(new Estimate(Complex.ImaginaryOne, 0)).Value / factor).Imaginary < 0;
+        return conjugates ? Complex.Conjugate(theirs / factor) : theirs / factor;
+    }
+
     private static double InverseLength(this Conventions conventions) =>
         (conventions & (Conventions.Units2M | Conventions.Units2MWithSpin)) != 0 ? 2 : 1;
 
