@@ -8,16 +8,7 @@ public static class CheckRegistry
 {
     /// <summary>The checks, with the cheap ones first.</summary>
     public static IReadOnlyList<Check> All { get; } =
-    [
-        // The solver's stages.
-        .. StageChecks.All,
-
-        // The derivation from the metric.
-        .. DerivationChecks.All,
-
-        // The other routes to the ratio.
-        .. RouteChecks.All,
-    ];
+        [.. LinearChecks.All, .. RatioChecks.All, .. DerivationChecks.All, .. RouteChecks.All, .. RingdownChecks.All];
 
     /// <summary>The check of that name, in any letter case, or null.</summary>
     public static Check? Find(string name) =>

@@ -14,7 +14,16 @@ internal abstract class SolverCheck<TCase> : Check<TCase>
 
     protected static readonly Complex I = Complex.ImaginaryOne;
 
-    public SolverUnderTest Tested { get; init; } = SolverUnderTest.Real;
+    /// <summary>Our solver's insides, for checks of that kind. Setting it also sets <see cref="Check.Subject"/>.</summary>
+    public SolverUnderTest Tested
+    {
+        get;
+        init
+        {
+            field = value;
+            Judge(Examinee.Of(value));
+        }
+    } = SolverUnderTest.Real;
 }
 
 /// <summary>A check on one linear mode.</summary>

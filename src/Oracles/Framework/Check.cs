@@ -1,4 +1,5 @@
 using QnmVerify.Oracles.Framework;
+using QnmVerify.Oracles.Subjects;
 
 namespace QnmVerify.Oracles;
 
@@ -16,6 +17,18 @@ public abstract class Check
     /// <summary>What holds when the check passes, in a sentence or two of plain text.</summary>
     public abstract string Statement { get; }
 
+    /// <summary>The part of the calculation that the check is about.</summary>
+    public virtual CheckStage Stage => CheckStage.Other;
+
+    /// <summary>What the check judges by, and so whether it can judge another solver.</summary>
+    public virtual CheckKind Kind => CheckKind.Internals;
+
+    /// <summary>What the check has in common with our solver, so that a fault there would escape it.</summary>
+    public virtual string? Shares => null;
+
+    /// <summary>The solver that the check judges.</summary>
+    internal Examinee Subject { get; private set; } = Examinee.Ours;
+
     /// <summary>What a reader should see beside the verdict, such as an open disagreement. Usually null.</summary>
     public virtual string? Remark() => null;
 
@@ -26,6 +39,16 @@ public abstract class Check
 
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    /// <summary>The same check, of another subject.</summary>
+    internal Check For(Examinee subject)
+    {
+        var copy = (Check)MemberwiseClone();
+        copy.Judge(subject);
+        return copy;
+    }
+
+    private protected void Judge(Examinee subject) => Subject = subject;
 
     /// <summary>The cases of a run. Those of a quick run are the first of a thorough one.</summary>
     internal abstract IReadOnlyList<Trial> Plan(int seed, bool thorough);
@@ -57,21 +80,34 @@ public abstract class Check<TCase> : Check
     /// <summary>Valid cases that are simpler than the given one, simplest first. By default, none.</summary>
     public virtual IEnumerable<TCase> Shrink(TCase c) => [];
 
+    /// <summary>Into how many regions the cases are divided. Every run has a generated case in each.</summary>
+    internal virtual int StratumCount => 0;
+
+    /// <summary>Draws a case from one of the regions, within the subject's claims.</summary>
+    /// <exception cref="SkippedCaseException">The region lies outside the claims.</exception>
+    internal virtual TCase GenerateIn(int stratum, Random random) => Generate(random);
+
     internal sealed override IReadOnlyList<Trial> Plan(int seed, bool thorough)
     {
-        var generated = Enumerable.Range(0, thorough ? Math.Max(ThoroughCount, QuickCount) : QuickCount)
-            .Select(index => Draw(Sample.Stream(seed, Name, index)));
+        int strata = StratumCount, quick = Math.Max(QuickCount, strata);
+        var generated = Enumerable.Range(0, thorough ? Math.Max(ThoroughCount, quick) : quick).Select(index =>
+        {
+            Random random = Sample.Stream(seed, Name, index);
+            return TrialOf(() => strata > 0 ? GenerateIn(index % strata, random) : Generate(random));
+        });
         return [.. ChosenCases.Select(c => TrialOf(() => c)), .. generated];
     }
 
-    internal sealed override Trial Draw(Random random) => TrialOf(() => Generate(random));
+    internal sealed override Trial Draw(Random random) =>
+        TrialOf(() => StratumCount > 0 ? GenerateIn(random.Next(StratumCount), random) : Generate(random));
 
     private Trial TrialOf(Func<TCase> draw)
     {
-        var c = new Lazy<TCase>(draw);
+        var drawn = new Lazy<object>(() => draw());
+        TCase Case() => (TCase)drawn.Value;
         return new Trial(
-            () => c.Value.ToString() ?? "",
-            () => Evaluate(c.Value),
-            () => Shrink(c.Value).Select(simpler => TrialOf(() => simpler)));
+            () => Case().ToString() ?? "",
+            () => Evaluate(Case()),
+            () => Shrink(Case()).Select(simpler => TrialOf(() => simpler)));
     }
 }

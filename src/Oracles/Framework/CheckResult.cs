@@ -9,6 +9,9 @@ public sealed record CaseResult(int Number, string Description, Outcome Outcome)
     /// <summary>What the case threw, if anything.</summary>
     public Exception? Exception { get; init; }
 
+    /// <summary>Why the case was not judged, or null if it was.</summary>
+    internal string? SkipReason { get; init; }
+
     /// <summary>Whether the statement held.</summary>
     public bool Passed => Outcome.Passed;
 }
@@ -22,6 +25,13 @@ public sealed record CaseResult(int Number, string Description, Outcome Outcome)
 public sealed record CheckResult(
     Check Check, IReadOnlyList<CaseResult> Cases, CaseResult? SmallestFailure, string? Remark, TimeSpan Duration)
 {
+    /// <summary>How many cases the subject could not feed. They are not among <see cref="Cases"/>.</summary>
+    public int SkippedCases { get; init; }
+
+    /// <summary>The known disagreements among the cases that did not fail.</summary>
+    public IReadOnlyList<Disagreement> Disagreements =>
+        [.. Cases.Where(c => c.Passed).Select(c => c.Outcome.Disagreement).OfType<Disagreement>()];
+
     /// <summary>Whether every case passed.</summary>
     public bool Passed => FailedCases == 0;
 

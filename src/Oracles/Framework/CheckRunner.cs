@@ -37,7 +37,7 @@ public static class CheckRunner
                 }
             });
 
-        var finished = jobs.Where(job => job.Result is not null).ToLookup(job => job.Check);
+        var finished = jobs.Where(job => job.Result is { SkipReason: null }).ToLookup(job => job.Check);
         return [.. checks.Distinct().Where(finished.Contains).Select(c => Summarise([.. finished[c]], settings, ct))];
     }
 

@@ -8,6 +8,12 @@ public readonly record struct Outcome(double Residual, double Tolerance)
     /// <summary>Which part of the statement the residual measures, or the values that were compared.</summary>
     public string? Detail { get; init; }
 
+    /// <summary>
+    /// Set if the case is a known disagreement. The residual then tells whether our own value has moved, and a
+    /// residual within the tolerance is reported as the disagreement, not as a pass.
+    /// </summary>
+    public Disagreement? Disagreement { get; init; }
+
     /// <summary>Whether the residual is within the tolerance.</summary>
     public bool Passed => Residual >= 0 && Residual <= Tolerance && double.IsFinite(Tolerance);
 
@@ -29,5 +35,10 @@ public readonly record struct Outcome(double Residual, double Tolerance)
 
     /// <summary>The outcome of a statement with several parts: the part of greatest severity.</summary>
     /// <exception cref="InvalidOperationException">There is no part.</exception>
-    public static Outcome Worst(params IEnumerable<Outcome> parts) => parts.MaxBy(part => part.Severity);
+    public static Outcome Worst(params IEnumerable<Outcome> parts)
+    {
+        Outcome[] all = [.. parts];
+        Outcome worst = all.MaxBy(part => part.Severity);
+        return worst with { Disagreement = all.Select(part => part.Disagreement).FirstOrDefault(d => d is not null) };
+    }
 }

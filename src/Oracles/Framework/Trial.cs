@@ -1,3 +1,5 @@
+using QnmVerify.Oracles.Subjects;
+
 namespace QnmVerify.Oracles.Framework;
 
 /// <summary>One case of a check, with its type hidden. It is drawn on first use, as drawing may solve modes.</summary>
@@ -14,6 +16,10 @@ internal sealed class Trial(Func<string> describe, Func<Outcome> evaluate, Func<
         {
             description = describe();
             return new CaseResult(number, description, evaluate());
+        }
+        catch (SkippedCaseException skip)
+        {
+            return new CaseResult(number, description, new Outcome(0, 0)) { SkipReason = skip.Message };
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {

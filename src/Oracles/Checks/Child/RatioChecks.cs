@@ -1,24 +1,10 @@
 namespace QnmVerify.Oracles.Checks;
 
-/// <summary>The checks of the solver's stages, in the order of the calculation.</summary>
-internal static class StageChecks
+/// <summary>The checks of the child, of its symmetries and of published values.</summary>
+internal static class RatioChecks
 {
     public static IReadOnlyList<Check> All { get; } =
     [
-        new SphericalHarmonicsCheck(),
-        new SpheroidalHarmonicsCheck(),
-        new AngularEquationCheck(),
-        new FrequenciesCheck(),
-        new ModeLabelsCheck(),
-        new PhysicalUnitsCheck(),
-        new RadialFunctionsCheck(),
-        new RadialContinuationCheck(),
-        new TeukolskyStarobinskyCheck(),
-        new HertzAmplitudeCheck(),
-        new OrthogonalityCheck(),
-        new EigenvaluePerturbationCheck(),
-        new Schwarzschild3jCheck(),
-        new KerrOverlapsCheck(),
         new ChildHarmonicCheck(),
         new SourceAsymptoticsCheck(),
         new ToyModelCheck(),

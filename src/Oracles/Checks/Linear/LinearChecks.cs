@@ -1,0 +1,23 @@
+namespace QnmVerify.Oracles.Checks;
+
+/// <summary>The checks of harmonics, modes and radial functions, in the order of the calculation.</summary>
+internal static class LinearChecks
+{
+    public static IReadOnlyList<Check> All { get; } =
+    [
+        new SphericalHarmonicsCheck(),
+        new SpheroidalHarmonicsCheck(),
+        new AngularEquationCheck(),
+        new FrequenciesCheck(),
+        new ModeLabelsCheck(),
+        new PhysicalUnitsCheck(),
+        new RadialFunctionsCheck(),
+        new RadialContinuationCheck(),
+        new TeukolskyStarobinskyCheck(),
+        new HertzAmplitudeCheck(),
+        new OrthogonalityCheck(),
+        new EigenvaluePerturbationCheck(),
+        new Schwarzschild3jCheck(),
+        new KerrOverlapsCheck(),
+    ];
+}

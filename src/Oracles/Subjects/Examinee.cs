@@ -1,0 +1,81 @@
+using QnmVerify.Solver;
+
+namespace QnmVerify.Oracles.Subjects;
+
+/// <summary>
+/// A subject as a check sees it. A question outside the claimed domain, or one that the subject does not offer, skips
+/// the case by a <see cref="SkippedCaseException"/>.
+/// </summary>
+internal sealed class Examinee(ISubject subject, SubjectClaims claims, bool isOurs = false)
+{
+    public static Examinee Ours { get; } = Of(SolverUnderTest.Real);
+
+    public SubjectClaims Claims => claims;
+
+    /// <summary>Whether this is our solver, whose normalisations and stated errors are promised too.</summary>
+    public bool IsOurs => isOurs;
+
+    public static Examinee Of(SolverUnderTest solver) => new(new OurSolver(solver), SubjectClaims.Everything, true);
+
+    /// <summary>A member of an answer that the case cannot do without.</summary>
+    public static T Need<T>(T? member, string name)
+        where T : struct => member ?? throw NotOffered(name);
+
+    /// <inheritdoc cref="Need{T}(T?, string)"/>
+    public static T Need<T>(T? member, string name)
+        where T : class => member ?? throw NotOffered(name);
+
+    /// <summary>The tolerance of a residual: the check's own, or what the claimed errors could add up to.</summary>
+    /// <param name="own">What the check allows our solver.</param>
+    /// <param name="gain">How much larger than the error of one answer the residual may be.</param>
+    public double Tolerance(double own, double gain = 1) => Math.Max(own, gain * claims.Tolerance);
+
+    public ModeAnswer Mode(ModeId mode, Spin spin, int s = -2)
+    {
+        RequireClaimed(mode, spin);
+        return Need(subject.Mode(new ModeQuestion(mode, spin) { SpinWeight = s }), "modes");
+    }
+
+    public Complex Omega(ModeId mode, Spin spin, int s = -2) => Need(Mode(mode, spin, s).Omega, "omega");
+
+    public Complex A(ModeId mode, Spin spin, int s = -2) => Need(Mode(mode, spin, s).A, "A");
+
+    public Complex Excitation(ModeId mode, Spin spin, int s = -2) => Need(Mode(mode, spin, s).Excitation, "excitation");
+
+    /// <summary>The harmonic at any c. Many codes offer only those of modes.</summary>
+    public HarmonicAnswer Harmonic(int s, int l, int m, Complex c, IReadOnlyList<double> angles) => l <= claims.MaxL
+        ? Need(subject.Harmonic(new HarmonicQuestion(s, l, m, c, angles)), "harmonics at any c")
+        : throw Unclaimed();
+
+    /// <summary>A mode's own harmonic.</summary>
+    public HarmonicAnswer Harmonic(ModeId mode, Spin spin, IReadOnlyList<double> angles, int s = -2)
+    {
+        var question = new HarmonicQuestion(s, mode.L, mode.M, spin.Value * Omega(mode, spin), angles);
+        return Need(subject.Harmonic(question with { Of = new ModeQuestion(mode, spin) }), "harmonics");
+    }
+
+    public RadialAnswer Radial(ModeId mode, Spin spin, int s, IReadOnlyList<Complex> radii)
+    {
+        RequireClaimed(mode, spin);
+        return Need(subject.Radial(new RadialQuestion(mode, spin, s, radii)), "radial functions");
+    }
+
+    public RatioAnswer Ratio(Channel channel, Spin spin, HarmonicBasis basis = HarmonicBasis.Spheroidal)
+    {
+        RequireClaimed(channel.First, spin);
+        RequireClaimed(channel.Second, spin);
+        return Need(subject.Ratio(new RatioQuestion(channel, spin, basis)), "ratios");
+    }
+
+    private static SkippedCaseException NotOffered(string name) => new($"the solver does not offer {name}");
+
+    private static SkippedCaseException Unclaimed() => new("outside the claimed domain");
+
+    private void RequireClaimed(ModeId mode, Spin spin)
+    {
+        if (!claims.Covers(mode, spin))
+        {
+            throw Unclaimed();
+        }
+    }
+}
