@@ -30,17 +30,17 @@ internal sealed class Examinee(ISubject subject, SubjectClaims claims, bool isOu
     /// <param name="gain">How much larger than the error of one answer the residual may be.</param>
     public double Tolerance(double own, double gain = 1) => Math.Max(own, gain * claims.Tolerance);
 
-    public ModeAnswer Mode(ModeId mode, Spin spin, int s = -2)
+    public ModeAnswer Mode(ModeId mode, Spin spin)
     {
         RequireClaimed(mode, spin);
-        return Need(subject.Mode(new ModeQuestion(mode, spin) { SpinWeight = s }), "modes");
+        return Need(subject.Mode(new ModeQuestion(mode, spin)), "modes");
     }
 
-    public Complex Omega(ModeId mode, Spin spin, int s = -2) => Need(Mode(mode, spin, s).Omega, "omega");
+    public Complex Omega(ModeId mode, Spin spin) => Need(Mode(mode, spin).Omega, "omega");
 
-    public Complex A(ModeId mode, Spin spin, int s = -2) => Need(Mode(mode, spin, s).A, "A");
+    public Complex A(ModeId mode, Spin spin) => Need(Mode(mode, spin).A, "A");
 
-    public Complex Excitation(ModeId mode, Spin spin, int s = -2) => Need(Mode(mode, spin, s).Excitation, "excitation");
+    public Complex Excitation(ModeId mode, Spin spin) => Need(Mode(mode, spin).Excitation, "excitation");
 
     /// <summary>The harmonic at any c. Many codes offer only those of modes.</summary>
     public HarmonicAnswer Harmonic(int s, int l, int m, Complex c, IReadOnlyList<double> angles) => l <= claims.MaxL
@@ -48,9 +48,9 @@ internal sealed class Examinee(ISubject subject, SubjectClaims claims, bool isOu
         : throw Unclaimed();
 
     /// <summary>A mode's own harmonic.</summary>
-    public HarmonicAnswer Harmonic(ModeId mode, Spin spin, IReadOnlyList<double> angles, int s = -2)
+    public HarmonicAnswer Harmonic(ModeId mode, Spin spin, IReadOnlyList<double> angles)
     {
-        var question = new HarmonicQuestion(s, mode.L, mode.M, spin.Value * Omega(mode, spin), angles);
+        var question = new HarmonicQuestion(-2, mode.L, mode.M, spin.Value * Omega(mode, spin), angles);
         return Need(subject.Harmonic(question with { Of = new ModeQuestion(mode, spin) }), "harmonics");
     }
 

@@ -26,7 +26,7 @@ public sealed class OurSolver : ISubject
     /// <inheritdoc/>
     public HarmonicAnswer Harmonic(HarmonicQuestion question)
     {
-        SpheroidalHarmonic harmonic = question.Of is { } of && of.SpinWeight == question.SpinWeight
+        SpheroidalHarmonic harmonic = question.Of is { } of
             ? solver.Mode(of.Mode, of.Spin).Harmonic
             : solver.Harmonic(question.SpinWeight, question.L, question.M, question.C);
         return new()

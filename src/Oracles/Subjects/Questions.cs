@@ -3,13 +3,9 @@ using QnmVerify.Solver;
 namespace QnmVerify.Oracles;
 
 /// <summary>Asks for a mode of a black hole.</summary>
-/// <param name="Mode">The mode's label.</param>
+/// <param name="Mode">The mode's label, with its spin weight.</param>
 /// <param name="Spin">The black hole's spin.</param>
-public sealed record ModeQuestion(ModeId Mode, Spin Spin)
-{
-    /// <summary>The spin weight s.</summary>
-    public int SpinWeight { get; init; } = -2;
-}
+public sealed record ModeQuestion(ModeId Mode, Spin Spin);
 
 /// <summary>Asks for the spheroidal harmonic whose label l is followed from c = 0.</summary>
 /// <param name="SpinWeight">The spin weight s.</param>

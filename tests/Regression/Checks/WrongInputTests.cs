@@ -101,7 +101,8 @@ public class WrongInputTests
 
     [Test]
     public void No_check_is_left_without_a_wrong_input() =>
-        Assert.That(Fed.Select(check => check.Name).Distinct(), Is.EquivalentTo(StageChecks.All.Select(c => c.Name)));
+        Assert.That(Fed.Select(check => check.Name).Distinct(), Is.EquivalentTo(
+            LinearChecks.All.Concat(RatioChecks.All).Select(c => c.Name)));
 
     private static SolverUnderTest RatioAt(Func<Channel, Spin, RatioOptions, double> spin) =>
         Real with { Ratio = (c, a, options) => Real.Ratio(c, new Spin(spin(c, a, options)), options) };
