@@ -35,11 +35,7 @@ internal static class Program
         }
     }
 
-    private static int Main(string[] args)
-    {
-        using var interrupt = new Interrupt();
-        return Run(args, StandardStreams.Open(interrupt.Token));
-    }
+    private static int Main(string[] args) => Run(args, StandardStreams.Open(Interrupt.Listen()));
 
     private static int Dispatch(string[] args, Terminal terminal)
     {

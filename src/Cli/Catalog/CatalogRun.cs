@@ -15,7 +15,6 @@ internal sealed class CatalogRun(CatalogPlan plan, int threads, Terminal termina
     /// <summary>Returns the exit code.</summary>
     public int WriteTo(string path, OutputFormat format)
     {
-        AtomicFile.CheckPath(path);
         using Journal journal = Journal.Open(path);
         using var destination = new Destination(format, AtomicFile.Create(path, temporaryTag: "partial"));
         var layout = new RatioLayout(plan.Options, plan.Describe);

@@ -1,5 +1,6 @@
 using System.Reflection;
 using QnmVerify.Data;
+using QnmVerify.Data.Files;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Cli;
@@ -42,7 +43,7 @@ internal static class Failures
             write();
         }
         catch (Exception failure)
-            when (failure is IOException or UnauthorizedAccessException or InputException or ClosedPipeException)
+            when (failure is IOException or UnauthorizedAccessException or InputException)
         {
         }
     }

@@ -7,10 +7,10 @@ internal static class StandardStreams
 {
     public static Terminal Open(CancellationToken cancellation)
     {
-        bool outIsScreen = !Console.IsOutputRedirected;
-        return new Terminal(
-            Utf8Text.CreateWriter(outIsScreen ? Console.OpenStandardOutput() : new RedirectedOutput(), outIsScreen),
-            Utf8Text.CreateWriter(Console.OpenStandardError(), autoFlush: true))
+        bool outIsScreen = !Console.IsOutputRedirected, isWindows = OperatingSystem.IsWindows();
+        Stream output = isWindows ? Console.OpenStandardOutput() : new DescriptorStream(1, "standard output");
+        Stream error = isWindows ? Console.OpenStandardError() : new DescriptorStream(2, "standard error");
+        return new Terminal(Utf8Text.CreateWriter(output, outIsScreen), Utf8Text.CreateWriter(error, autoFlush: true))
         {
             OutIsScreen = outIsScreen,
             ErrorIsScreen = !Console.IsErrorRedirected,

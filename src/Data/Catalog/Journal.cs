@@ -27,7 +27,7 @@ internal sealed class Journal : IDisposable
     /// <summary>Opens or starts the journal of an output file.</summary>
     public static Journal Open(string outputPath)
     {
-        string path = outputPath + ".partial";
+        string path = AtomicFile.WorkingPath(outputPath) + ".partial";
         try
         {
             return new Journal(path, new OutputFileStream(outputPath, path, FileMode.OpenOrCreate));

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace QnmVerify.Data.Files;
 
 /// <summary>
@@ -6,46 +8,51 @@ namespace QnmVerify.Data.Files;
 /// </summary>
 internal sealed class AtomicFile : IDisposable
 {
-    private readonly FileStream file;
+    private static readonly ConcurrentDictionary<string, bool> Unfinished = new();
+
     private readonly string target;
     private readonly string? temporary;
     private StreamWriter? text;
 
-    private AtomicFile(string path, FileStream file, string target, string? temporary)
-    {
-        (Path, this.file, this.target, this.temporary) = (path, file, target, temporary);
-    }
+    private AtomicFile(string path, Stream stream, string target, string? temporary) =>
+        (Path, Stream, this.target, this.temporary) = (path, stream, target, temporary);
 
     /// <summary>The path as the user gave it.</summary>
     public string Path { get; }
 
     /// <summary>The file's bytes, unbuffered.</summary>
-    public Stream Stream => file;
+    public Stream Stream { get; }
 
     /// <summary>The file as UTF-8 text.</summary>
-    public TextWriter Text => text ??= Utf8Text.CreateWriter(file);
+    public TextWriter Text => text ??= Utf8Text.CreateWriter(Stream);
 
     /// <summary>Starts a file.</summary>
-    /// <param name="path">Where it will appear. A symbolic link is followed.</param>
+    /// <param name="path">
+    /// Where it will appear. Links are followed. A pipe, a device or an open stream is written to, never replaced.
+    /// </param>
     /// <param name="temporaryTag">
     /// Fixes the temporary name, for a caller that holds a lock on the path: what a killed run left is then replaced.
     /// </param>
     /// <exception cref="InputException">The path cannot be written.</exception>
     public static AtomicFile Create(string path, string? temporaryTag = null)
     {
-        CheckPath(path);
+        RealFile target = Locate(path);
         try
         {
-            if (OpenIfDevice(path) is { } device)
+            if (OpenInPlace(path, target) is { } stream)
             {
-                return new AtomicFile(path, device, path, temporary: null);
+                return new AtomicFile(path, stream, target.Path, temporary: null);
             }
 
-            var info = new FileInfo(path);
-            string target = (info.LinkTarget is null ? info : info.ResolveLinkTarget(true)!).FullName;
-            string temporary = $"{target}.{temporaryTag ?? Guid.NewGuid().ToString("N")[..8]}.tmp";
-            File.Delete(temporary);
-            return new AtomicFile(path, new OutputFileStream(path, temporary, FileMode.CreateNew), target, temporary);
+            string temporary = $"{target.Path}.{temporaryTag ?? Guid.NewGuid().ToString("N")[..8]}.tmp";
+            if (temporaryTag is not null)
+            {
+                File.Delete(temporary);
+            }
+
+            var file = new OutputFileStream(path, temporary, FileMode.CreateNew);
+            Unfinished[temporary] = true;
+            return new AtomicFile(path, file, target.Path, temporary);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -61,31 +68,46 @@ internal sealed class AtomicFile : IDisposable
         file.Commit();
     }
 
-    /// <summary>Refuses a path that cannot name a file, without touching anything.</summary>
-    public static void CheckPath(string path)
+    /// <summary>The real path beside which an output's working files belong. Nothing is changed.</summary>
+    /// <exception cref="InputException">The path cannot name a file.</exception>
+    public static string WorkingPath(string path)
     {
-        if (string.IsNullOrWhiteSpace(path) || path.Contains('\0', StringComparison.Ordinal))
-        {
-            throw new InputException($"'{path}' is not a file name.");
-        }
+        RealFile target = Locate(path);
+        // A link to a stream or a device: its own folder is the user's, and theirs is the system's.
+        return target.IsOpenStream || target.Path.StartsWith("/dev/", StringComparison.Ordinal)
+            && target.Path.LastIndexOf('/') == "/dev".Length
+            ? System.IO.Path.GetFullPath(path)
+            : target.Path;
+    }
 
-        if (Directory.Exists(path))
+    /// <summary>Removes the temporary files of a process that is about to end without unwinding.</summary>
+    public static void RemoveUnfinished()
+    {
+        foreach (string temporary in Unfinished.Keys)
         {
-            throw new InputException($"Cannot write '{path}': it is a folder.");
-        }
-
-        if (System.IO.Path.GetDirectoryName(path) is { Length: > 0 } folder && !Directory.Exists(folder))
-        {
-            throw new InputException($"Cannot write '{path}': the folder '{folder}' does not exist.");
+            try
+            {
+                File.Delete(temporary);
+            }
+            catch (IOException)
+            {
+                // Windows does not delete an open file.
+            }
         }
     }
 
     /// <summary>Opens an unbuffered scratch file on the same disk, which disappears when closed.</summary>
     public FileStream OpenScratch()
     {
-        string scratch = temporary is null ? System.IO.Path.GetTempFileName() : temporary + "2";
-        File.Delete(scratch);
-        return new OutputFileStream(Path, scratch, FileMode.CreateNew, options: FileOptions.DeleteOnClose);
+        string scratch = $"{(temporary is null ? System.IO.Path.GetTempPath() : target)}.{Guid.NewGuid():N}.tmp";
+        var stream = new OutputFileStream(Path, scratch, FileMode.CreateNew, options: FileOptions.DeleteOnClose);
+        if (!OperatingSystem.IsWindows())
+        {
+            // Without a name, it outlives not even a kill.
+            File.Delete(scratch);
+        }
+
+        return stream;
     }
 
     /// <summary>Puts the finished file in its place, with the permissions of the one that it replaces.</summary>
@@ -97,8 +119,8 @@ internal sealed class AtomicFile : IDisposable
             return;
         }
 
-        file.Flush(flushToDisk: true);
-        file.Dispose();
+        ((FileStream)Stream).Flush(flushToDisk: true);
+        Stream.Dispose();
         if (!OperatingSystem.IsWindows() && File.Exists(target))
         {
             File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
@@ -109,27 +131,49 @@ internal sealed class AtomicFile : IDisposable
 
     public void Dispose()
     {
-        file.Dispose();
-        if (temporary is not null)
+        Stream.Dispose();
+        if (temporary is not null && Unfinished.TryRemove(temporary, out _))
         {
             File.Delete(temporary);
         }
     }
 
-    // Opening also shows that an existing file may be written. A rename must never replace a pipe or a device.
-    private static OutputFileStream? OpenIfDevice(string path)
+    private static RealFile Locate(string path)
     {
+        var file = RealFile.Of(path);
+        if (Directory.Exists(file.Path) || System.IO.Path.EndsInDirectorySeparator(path))
+        {
+            throw new InputException($"Cannot write '{path}': it is a folder.");
+        }
+
+        string folder = System.IO.Path.GetDirectoryName(file.Path)!;
+        return Directory.Exists(folder)
+            ? file
+            : throw new InputException($"Cannot write '{path}': the folder '{folder}' does not exist.");
+    }
+
+    // Opening also shows that an existing file may be written. A rename must never replace a pipe or a device.
+    private static Stream? OpenInPlace(string path, RealFile target)
+    {
+        if (target.Descriptor is { } descriptor)
+        {
+            return Posix.IsInherited(descriptor)
+                ? new DescriptorStream(descriptor, $"'{path}'")
+                : throw new InputException($"Cannot write '{path}': no such stream is open.");
+        }
+
         OutputFileStream existing;
         try
         {
-            existing = new OutputFileStream(path, path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            FileMode mode = target.IsOpenStream ? FileMode.Append : FileMode.Open;
+            existing = new OutputFileStream(path, target.Path, mode, FileAccess.Write, FileShare.ReadWrite);
         }
         catch (FileNotFoundException)
         {
             return null;
         }
 
-        if (!existing.CanSeek || (existing.Length == 0 && !CanTruncate(existing)))
+        if (target.IsOpenStream || !existing.CanSeek || (existing.Length == 0 && !CanTruncate(existing)))
         {
             return existing;
         }

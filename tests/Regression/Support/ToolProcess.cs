@@ -8,14 +8,33 @@ internal sealed class ToolProcess : IDisposable
     private readonly Process process;
 
     public ToolProcess(string line, params string[] more)
+        : this(new ProcessStartInfo(Host, [Assembly, .. line.Split(' '), .. more]))
     {
-        string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "qnmverify.dll"), .. line.Split(' '), .. more];
-        process = Process.Start(
-            new ProcessStartInfo(host, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+    }
+
+    private ToolProcess(ProcessStartInfo start)
+    {
+        (start.RedirectStandardOutput, start.RedirectStandardError) = (true, true);
+        process = Process.Start(start)!;
     }
 
     public StreamReader Out => process.StandardOutput;
+
+    private static string Host => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+
+    private static string Assembly => Path.Combine(AppContext.BaseDirectory, "qnmverify.dll");
+
+    /// <summary>Runs a shell script in a folder, with <c>qnmverify</c> standing for the tool.</summary>
+    public static ToolRun RunScript(TemporaryFolder folder, string script)
+    {
+        string tool = "qnmverify() { \"$dotnet\" \"$tool\" \"$@\"; }; dotnet=$0 tool=$1";
+        using var shell = new ToolProcess(
+            new ProcessStartInfo("/bin/sh", ["-c", $"{tool}; {script}", Host, Assembly])
+            {
+                WorkingDirectory = folder.Path,
+            });
+        return shell.Finish();
+    }
 
     /// <summary>Waits until the running tool has brought a condition about.</summary>
     public void WaitUntil(Func<bool> condition)
@@ -32,10 +51,10 @@ internal sealed class ToolProcess : IDisposable
         process.WaitForExit();
     }
 
-    /// <summary>Sends SIGTERM, which the tool treats as Ctrl+C. A background job would ignore SIGINT itself.</summary>
-    public void Terminate()
+    /// <summary>Sends a signal that the tool treats as Ctrl+C. A background job would ignore SIGINT itself.</summary>
+    public void Terminate(string signal = "TERM")
     {
-        using Process kill = Process.Start("/bin/sh", ["-c", $"kill -TERM {process.Id}"]);
+        using Process kill = Process.Start("/bin/sh", ["-c", $"kill -{signal} {process.Id}"]);
         kill.WaitForExit();
     }
 
