@@ -10,7 +10,7 @@ public partial class PaperMapTests
 
     // Each row's cells are its labels, its subject, its code and its checks.
     private static readonly string[][] Rows = [.. File.ReadLines(Repository.PathOf("docs", "paper-map.md"))
-        .Where(line => line.StartsWith("| `", StringComparison.Ordinal))
+        .Where(line => line.StartsWith("| ", StringComparison.Ordinal) && line.Contains('`'))
         .Select(line => line.Trim('|').Split('|'))];
 
     private static IEnumerable<string> Labels => Rows.SelectMany(row => Find(Quoted(), row[0]));
