@@ -1,0 +1,74 @@
+"""Loads the native library, and loads it afresh in a forked child.
+
+A child inherits the memory of the library's runtime but none of its threads. A lock there may be held for ever, the
+collector may be half way through, and its list of threads points into stacks that libc will use again. Waiting for
+calls to end before a fork would mend only the first two, and would hold the fork up. So a child never enters the
+runtime that it inherited: it loads a copy of the library, which starts a runtime of its own.
+"""
+
+import contextlib
+import ctypes
+import os
+import sys
+import threading
+
+_NAME = {"win32": "qnmverify.dll", "darwin": "libqnmverify.dylib"}.get(sys.platform, "libqnmverify.so")
+
+_loaded: ctypes.CDLL | None = None
+_loading = threading.Lock()
+_started = 0  # The runtimes in this process's memory, its ancestors' included.
+
+
+def library_path() -> str:
+    """The shared library, for C, Julia and Fortran. ``QNMVERIFY_LIBRARY`` names another build of it."""
+    return os.environ.get("QNMVERIFY_LIBRARY") or os.path.join(os.path.dirname(__file__), "lib", _NAME)
+
+
+def library() -> ctypes.CDLL:
+    """This process's library. Whatever came from another, such as a handle or a function, must not be used."""
+    global _loaded
+    if _loaded is None:
+        with _loading:
+            if _loaded is None:
+                _loaded = _load()
+    return _loaded
+
+
+def is_current(candidate: ctypes.CDLL | None) -> bool:
+    return candidate is not None and candidate is _loaded
+
+
+def _load() -> ctypes.CDLL:
+    global _started
+    path = library_path()
+    if not os.path.exists(path):
+        raise ImportError(f"qnmverify's native library is not at {path}. Install with pip, which builds it.")
+    loaded = _load_copy(path) if _started else ctypes.CDLL(path)
+    _started += 1
+    # The first call starts the runtime. It keeps the GIL, so that no fork comes while libc's loader is locked.
+    ctypes.PYFUNCTYPE(ctypes.c_char_p)(ctypes.cast(loaded.qnm_version, ctypes.c_void_p).value or 0)()
+    return loaded
+
+
+def _load_copy(path: str) -> ctypes.CDLL:
+    import shutil
+    import tempfile
+
+    # A file in memory needs no writable folder, and works where /tmp forbids execution.
+    if sys.platform == "linux" and hasattr(os, "memfd_create"):
+        with contextlib.suppress(OSError), open(os.memfd_create(_NAME), "wb") as copy, open(path, "rb") as original:
+            shutil.copyfileobj(original, copy)
+            copy.flush()
+            # The loader knows a library by its name, so each generation spells the path in its own way.
+            return ctypes.CDLL(f"/proc/self/fd/{'./' * _started}{copy.fileno()}")
+    with tempfile.TemporaryDirectory() as folder:
+        return ctypes.CDLL(shutil.copy(path, folder))
+
+
+def _forget() -> None:
+    global _loaded, _loading
+    _loaded, _loading = None, threading.Lock()
+
+
+if sys.platform != "win32":
+    os.register_at_fork(after_in_child=_forget)

@@ -1,0 +1,6 @@
+#ifndef QNMVERIFY_MODES_H
+#define QNMVERIFY_MODES_H
+
+#include "base.h"
+
+#endif
