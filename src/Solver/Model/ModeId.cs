@@ -1,56 +1,66 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 
 namespace QnmVerify.Solver;
 
 /// <summary>
-/// The label (l, m, n, sign) of a gravitational quasinormal mode. The overtone number n is fixed at a = 0 and
-/// followed continuously in spin. The default is (2, 0, 0, +1).
+/// The label (l, m, n, sign) of a quasinormal mode, and the spin weight of its field. The overtone number n is fixed
+/// at a = 0 and followed continuously in spin. The default is the gravitational mode (2, 0, 0, +1).
 /// </summary>
-public readonly record struct ModeId
+public readonly partial record struct ModeId
 {
     /// <summary>The largest l that the solver accepts.</summary>
     public const int MaxL = 20;
 
-    /// <summary>The largest n that the solver accepts.</summary>
+    /// <summary>The largest n of a parent in a <see cref="Channel"/>.</summary>
     public const int MaxN = 7;
+
+    /// <summary>The largest n that the solver accepts.</summary>
+    public const int MaxOvertone = 20;
+
+    private const int Gravitational = -2;
 
     // Stored so that the default value is a valid mode.
     private readonly int lAboveTwo;
+    private readonly sbyte weightAboveGravitational;
     private readonly bool isNegative;
+    private readonly bool isSecondBranch;
 
     /// <summary>Creates a label.</summary>
-    /// <param name="l">The polar index, from 2 to <see cref="MaxL"/>.</param>
+    /// <param name="l">The polar index, from |s| to <see cref="MaxL"/>.</param>
     /// <param name="m">The azimuthal index, from −l to l.</param>
-    /// <param name="n">The overtone number, from 0 to <see cref="MaxN"/>.</param>
+    /// <param name="n">The overtone number, from 0 to <see cref="MaxOvertone"/>.</param>
     /// <param name="sign">The sign of Re ω: 1 or −1.</param>
+    /// <param name="spinWeight">s: 0 for a scalar field, ±1 for an electromagnetic one, ±2 for gravity.</param>
+    /// <param name="branch">0, or 1 for the second sequence of l = 2, n = 8. See <see cref="Branch"/>.</param>
     /// <exception cref="OutsideDomainException">An index is out of its range.</exception>
-    public ModeId(int l, int m, int n, int sign)
+    public ModeId(int l, int m, int n, int sign, int spinWeight, int branch)
     {
-        if (l is < 2 or > MaxL)
+        if (Refusal(l, m, n, sign, spinWeight, branch) is { } cause)
         {
-            throw OutsideDomainException.Because($"A gravitational mode needs l from 2 to {MaxL}, but l is {l}.");
-        }
-
-        if (m < -l || m > l)
-        {
-            throw OutsideDomainException.Because($"A mode needs |m| <= l, but m is {m} and l is {l}.");
-        }
-
-        if (n is < 0 or > MaxN)
-        {
-            throw OutsideDomainException.Because($"The overtone number n must be from 0 to {MaxN}, but it is {n}.");
-        }
-
-        if (sign is not (1 or -1))
-        {
-            throw OutsideDomainException.Because($"The sign of a mode must be 1 or -1, but it is {sign}.");
+            throw OutsideDomainException.Because(cause);
         }
 
         (lAboveTwo, M, N, isNegative) = (l - 2, m, n, sign < 0);
+        (weightAboveGravitational, isSecondBranch) = ((sbyte)(spinWeight - Gravitational), branch == 1);
     }
 
-    /// <summary>Creates the label of a mode with Re ω &gt; 0.</summary>
-    /// <inheritdoc cref="ModeId(int, int, int, int)"/>
+    /// <summary>Creates the label of a mode of any field.</summary>
+    /// <inheritdoc cref="ModeId(int, int, int, int, int, int)"/>
+    public ModeId(int l, int m, int n, int sign, int spinWeight)
+        : this(l, m, n, sign, spinWeight, 0)
+    {
+    }
+
+    /// <summary>Creates the label of a gravitational mode, with s = −2.</summary>
+    /// <inheritdoc cref="ModeId(int, int, int, int, int, int)"/>
+    public ModeId(int l, int m, int n, int sign)
+        : this(l, m, n, sign, Gravitational, 0)
+    {
+    }
+
+    /// <summary>Creates the label of a gravitational mode with Re ω &gt; 0.</summary>
+    /// <inheritdoc cref="ModeId(int, int, int, int, int, int)"/>
     public ModeId(int l, int m, int n)
         : this(l, m, n, 1)
     {
@@ -68,54 +78,79 @@ public readonly record struct ModeId
     /// <summary>The sign of Re ω.</summary>
     public int Sign => isNegative ? -1 : 1;
 
+    /// <summary>The spin weight s of the field. s and −s have the same frequencies.</summary>
+    public int SpinWeight => weightAboveGravitational + Gravitational;
+
+    /// <summary>
+    /// 0, or 1 for Cook and Zalutskiy's 8₁: the more damped of the two co-rotating gravitational sequences that
+    /// have l = 2 and n = 8. It is written <c>2,2,8_1</c>.
+    /// </summary>
+    public int Branch => isSecondBranch ? 1 : 0;
+
     /// <summary>The mirror partner (l, −m, n, −sign), whose frequency is −conj ω.</summary>
-    public ModeId Mirror => new(L, -M, N, -Sign);
+    public ModeId Mirror => new(L, -M, N, -Sign, SpinWeight, Branch);
 
-    /// <summary>Reads <c>l,m,n</c>, <c>l,m,n,sign</c>, or three digits such as <c>220</c>.</summary>
-    /// <param name="text">The label.</param>
-    /// <exception cref="FormatException">The text has none of these forms.</exception>
-    /// <exception cref="OutsideDomainException">An index is out of its range.</exception>
-    public static ModeId Parse(string text)
+    /// <summary>Whether this is the overtone that is the algebraically special frequency −2i at a = 0.</summary>
+    internal bool IsSpecialOvertone => IsSpecial(L, N, SpinWeight);
+
+    /// <summary>Like the constructor, but reports failure by its result.</summary>
+    /// <param name="l">The polar index.</param>
+    /// <param name="m">The azimuthal index.</param>
+    /// <param name="n">The overtone number.</param>
+    /// <param name="sign">The sign of Re ω.</param>
+    /// <param name="spinWeight">The spin weight.</param>
+    /// <param name="branch">The branch.</param>
+    /// <param name="mode">The mode, if the indices name one.</param>
+    /// <param name="refusal">Otherwise the reason, in a sentence fit to show to a user.</param>
+    public static bool TryCreate(
+        int l, int m, int n, int sign, int spinWeight, int branch,
+        out ModeId mode, [NotNullWhen(false)] out string? refusal)
     {
-        ArgumentNullException.ThrowIfNull(text);
-        string label = text.Trim().Replace('\u2212', '-');
-        if (label.Length == 3 && char.IsAsciiDigit(label[0]) && char.IsAsciiDigit(label[1])
-            && char.IsAsciiDigit(label[2]))
-        {
-            return new ModeId(label[0] - '0', label[1] - '0', label[2] - '0');
-        }
-
-        string[] fields = label.Split(',');
-        int[] indices = [0, 0, 0, 1];
-        bool valid = fields.Length is 3 or 4;
-        for (int i = 0; valid && i < fields.Length; i++)
-        {
-            valid = int.TryParse(fields[i], NumberStyles.Integer, CultureInfo.InvariantCulture, out indices[i]);
-        }
-
-        return valid
-            ? new ModeId(indices[0], indices[1], indices[2], indices[3])
-            : throw new FormatException($"'{text}' is not a mode. Write l,m,n or l,m,n,sign, or 220 for short.");
+        refusal = Refusal(l, m, n, sign, spinWeight, branch)?.ToString(CultureInfo.InvariantCulture);
+        mode = refusal is null ? new ModeId(l, m, n, sign, spinWeight, branch) : default;
+        return refusal is null;
     }
 
-    /// <summary>Like <see cref="Parse"/>, but reports failure by its result.</summary>
-    /// <param name="text">The label.</param>
-    /// <param name="mode">The mode, if the text names one.</param>
-    public static bool TryParse(string? text, out ModeId mode)
-    {
-        try
-        {
-            mode = Parse(text ?? "");
-            return true;
-        }
-        catch (Exception refusal) when (refusal is FormatException or OutsideDomainException)
-        {
-            mode = default;
-            return false;
-        }
-    }
+    /// <summary>The same indices for another field.</summary>
+    /// <param name="spinWeight">The spin weight s.</param>
+    /// <exception cref="OutsideDomainException">That field has no such mode.</exception>
+    public ModeId WithSpinWeight(int spinWeight) => new(L, M, N, Sign, spinWeight, Branch);
 
-    /// <summary>The label as <see cref="Parse"/> reads it: <c>2,2,0</c> or <c>2,-2,0,-1</c>.</summary>
-    public override string ToString() =>
-        string.Create(CultureInfo.InvariantCulture, $"{L},{M},{N}{(isNegative ? ",-1" : "")}");
+    private static bool IsSpecial(int l, int n, int s) => l == 2 && n == 8 && s is 2 or -2;
+
+    private static FormattableString? Refusal(int l, int m, int n, int sign, int s, int branch)
+    {
+        if (s is < -2 or > 2)
+        {
+            return $"The spin weight must be 0, 1, -1, 2 or -2, but it is {s}.";
+        }
+
+        if (l < Math.Abs(s) || l > MaxL)
+        {
+            string field = s == 0 ? "A scalar" : s is 1 or -1 ? "An electromagnetic" : "A gravitational";
+            return $"{field} mode needs l from {Math.Abs(s)} to {MaxL}, but l is {l}.";
+        }
+
+        if (m < -l || m > l)
+        {
+            return $"A mode needs |m| <= l, but m is {m} and l is {l}.";
+        }
+
+        if (n is < 0 or > MaxOvertone)
+        {
+            return $"The overtone number n must be from 0 to {MaxOvertone}, but it is {n}.";
+        }
+
+        if (sign is not (1 or -1))
+        {
+            return $"The sign of a mode must be 1 or -1, but it is {sign}.";
+        }
+
+        if (branch != 0 && !(branch == 1 && m != 0 && IsSpecial(l, n, s)))
+        {
+            return $"There is no overtone {n}_{branch} here: only gravitational modes with l = 2, m != 0 have an 8_1.";
+        }
+
+        return null;
+    }
 }

@@ -6,19 +6,22 @@ namespace QnmVerify.Solver;
 public readonly record struct Spin
 {
     /// <summary>The largest |a| that the solver accepts.</summary>
+    public const double Limit = 0.999999;
+
+    /// <summary>The |a| at which the near-extremal range begins. Spins up to <see cref="Limit"/> are accepted.</summary>
     public const double MaxMagnitude = 0.9999;
 
     /// <summary>Creates a spin. A negative one points along −z.</summary>
     /// <param name="value">The spin a.</param>
     /// <exception cref="OutsideDomainException">
-    /// The value is NaN, or |a| exceeds <see cref="MaxMagnitude"/>.
+    /// The value is NaN, or |a| exceeds <see cref="Limit"/>.
     /// </exception>
     public Spin(double value)
     {
-        if (!(Math.Abs(value) <= MaxMagnitude))
+        if (!(Math.Abs(value) <= Limit))
         {
             throw OutsideDomainException.Because(
-                $"The spin must be a number from -{MaxMagnitude} to {MaxMagnitude}, but it is {value}.");
+                $"The spin must be a number from -{Limit} to {Limit}, but it is {value}.");
         }
 
         Value = value == 0 ? 0 : value; // Folds −0 into 0.

@@ -13,10 +13,11 @@ internal sealed class ParentMode<T>(ModeId id, Spin spin, ModeRoot<T> root)
 
     public KerrHole<T> Hole { get; } = new(spin.Value);
 
+    /// <summary>The frequency, and the separation constant of spin weight −|s|.</summary>
     public ModeRoot<T> Root { get; } = root;
 
     public SpheroidalExpansion<T> Harmonic => harmonic ??= SpheroidalExpansion<T>.Near(
-        -2, Id.L, Id.M, Hole.A * Root.Omega, Math.Abs(Hole.A) * Root.OmegaError, Root.A);
+        -Math.Abs(Id.SpinWeight), Id.L, Id.M, Hole.A * Root.Omega, Math.Abs(Hole.A) * Root.OmegaError, Root.A);
 
     public RadialEquation<T> Equation(int spinWeight) => RadialEquation<T>.For(spinWeight, Hole, Id.M, Root);
 }

@@ -9,11 +9,11 @@ namespace QnmVerify.Solver.Modes;
 internal readonly struct RadialEquation<T>
     where T : unmanaged, IScalar<T>
 {
-    /// <param name="s">The spin weight, 2 or −2.</param>
+    /// <param name="s">The spin weight, from −2 to 2.</param>
     /// <param name="hole">The background.</param>
     /// <param name="m">The azimuthal index.</param>
     /// <param name="omega">The frequency.</param>
-    /// <param name="lambda">λ = A + a²ω² − 2amω, with A for s = −2 whatever the spin weight.</param>
+    /// <param name="lambda">λ = A + a²ω² − 2amω, with the A of spin weight −|s|.</param>
     public RadialEquation(int s, KerrHole<T> hole, int m, T omega, T lambda)
     {
         (S, Hole, M, Omega, Lambda) = (s, hole, m, omega, lambda);
@@ -33,10 +33,10 @@ internal readonly struct RadialEquation<T>
     /// <summary>σ₊ = (ωr₊ − am/2)/b.</summary>
     public T Sigma { get; }
 
-    /// <summary>A bound on the error of ω.</summary>
+    /// <summary>The estimated error of ω.</summary>
     public double OmegaError { get; init; }
 
-    /// <summary>A bound on the error of λ.</summary>
+    /// <summary>The estimated error of λ.</summary>
     public double LambdaError { get; init; }
 
     /// <summary>Leaver's c₀. At the horizon y is regular, or goes as (r − r₊)^(1 − c₀).</summary>
@@ -44,7 +44,7 @@ internal readonly struct RadialEquation<T>
 
     /// <summary>The part of the potential that Leaver's form and the form for y have in common.</summary>
     public T CommonPotential =>
-        Omega * (8 * Omega.TimesReal(Hole.Outer) - 4 * M * (T)Hole.A) - (Lambda - (S + 2));
+        Omega * (8 * Omega.TimesReal(Hole.Outer) - 4 * M * (T)Hole.A) - (Lambda - (S + Math.Abs(S)));
 
     /// <summary>The relative error of the equation's coefficients: their rounding, and that of ω and λ.</summary>
     public double Uncertainty

@@ -105,7 +105,7 @@ public sealed class RadialFunction
                 jet.Set(equation, uncertainty, z, value);
             }
 
-            accurate &= value.RelativeError <= WantedError && (spinWeight < 0 || IsAccurate(jet));
+            accurate &= value.RelativeError <= WantedError && (spinWeight != 2 || IsAccurate(jet));
             results[start + i] = Point(points[start + i], value, jet);
         }
 
@@ -128,7 +128,7 @@ public sealed class RadialFunction
         Complex p = -iSigma - spinWeight, q = 2 * iOmega + iSigma - spinWeight;
         double phase = z.Phase - (mode.Id.Sign * z.Phase > Math.PI / 2 ? mode.Id.Sign * 2 * Math.PI : 0);
         Complex factor = Complex.Exp(iOmega * r + p * new Complex(Math.Log(z.Magnitude), phase) + q * Complex.Log(rho));
-        var derivatives = new Complex[spinWeight > 0 ? HertzJet.Order + 1 : 0];
+        var derivatives = new Complex[spinWeight == 2 ? HertzJet.Order + 1 : 0];
         for (int k = 0; k < derivatives.Length; k++)
         {
             derivatives[k] = jet.Values[k].ToComplex();

@@ -24,9 +24,9 @@ public sealed class RadialPoint
     /// <summary>dR_s/dr.</summary>
     public Complex Derivative { get; internal init; }
 
-    /// <summary>A bound on the relative error of y and y′, taken together.</summary>
+    /// <summary>A tested estimate of the relative error of y and y′, taken together.</summary>
     public double RelativeError { get; internal init; }
 
-    /// <summary>𝒟₀†^k(Δ²R₊₂)/X for k from 0 to 6. Empty for s = −2.</summary>
+    /// <summary>𝒟₀†^k(Δ²R₊₂)/X for k from 0 to 6. Empty unless s = 2.</summary>
     public IReadOnlyList<Complex> HertzDerivatives { get; internal init; } = [];
 }

@@ -10,10 +10,10 @@ public class ValueTypeTests
     {
         QuasinormalMode Mode() => QuasinormalMode.Solve(Fundamental, new Spin(0.7));
         yield return Refusal("spin", () => new Spin(double.NaN));
-        yield return Refusal("-0.9999 to 0.9999", () => new Spin(-1));
+        yield return Refusal("-0.999999 to 0.999999", () => new Spin(-1));
         yield return Refusal("l from 2 to 20", () => new ModeId(21, 0, 0));
         yield return Refusal("|m| <= l", () => new ModeId(2, int.MinValue, 0));
-        yield return Refusal("overtone", () => new ModeId(2, 2, 8));
+        yield return Refusal("overtone", () => new ModeId(2, 2, 21));
         yield return Refusal("sign", () => new ModeId(2, 2, 0, 0));
         yield return Refusal("at least 4", () => new Channel(Fundamental, Fundamental, 3));
         yield return Refusal("at most 60", () => new Channel(Fundamental, Fundamental, 61));

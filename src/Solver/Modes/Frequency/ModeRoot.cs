@@ -2,7 +2,7 @@ using QnmVerify.Solver.Numerics;
 
 namespace QnmVerify.Solver.Modes;
 
-/// <summary>A mode's frequency and separation constant, each with a bound on its error.</summary>
+/// <summary>A mode's frequency and separation constant, each with an estimate of its error.</summary>
 internal readonly record struct ModeRoot<T>(T Omega, double OmegaError, T A, double AError)
     where T : unmanaged, IScalar<T>
 {

@@ -14,17 +14,18 @@ internal sealed class ModeSearch<T>
     private const double Probe = 1e-6;
 
     private readonly KerrHole<T> hole;
+    private readonly int s;
     private readonly int m;
     private readonly ModeGuess guess;
     private readonly SpheroidalEigenproblem<T> angular;
     private RadialEquation<T> equation;
     private T angularSlope;
 
-    public ModeSearch(int l, int m, double a, ModeGuess guess)
+    public ModeSearch(ModeId id, double a, ModeGuess guess)
     {
-        (hole, this.m, this.guess) = (new KerrHole<T>(a), m, guess);
+        (hole, s, m, this.guess) = (new KerrHole<T>(a), id.SpinWeight, id.M, guess);
         Fraction = new ContinuedFraction<T>(guess.Depth, guess.Inversion);
-        angular = new SpheroidalEigenproblem<T>(-2, l, m, a * guess.Omega.Magnitude);
+        angular = new SpheroidalEigenproblem<T>(s, id.L, m, a * guess.Omega.Magnitude);
     }
 
     public ContinuedFraction<T> Fraction { get; }
@@ -37,7 +38,7 @@ internal sealed class ModeSearch<T>
 
     /// <summary>The best row at which to invert the fraction near the last trial frequency.</summary>
     public int BestInversion() =>
-        Fraction.BestInversion(new RadialEquation<T>(-2, hole, m, equation.Omega + Probe * hole.B, equation.Lambda));
+        Fraction.BestInversion(new RadialEquation<T>(s, hole, m, equation.Omega + Probe * hole.B, equation.Lambda));
 
     private ModeRoot<T>? Run(ModeCondition<T> condition, double radius)
     {
@@ -98,7 +99,7 @@ internal sealed class ModeSearch<T>
         }
 
         angularSlope = angular.Slope();
-        equation = RadialEquation<T>.For(-2, hole, m, new(omega, 0, angular.Eigenvalue, angular.EigenvalueError()));
+        equation = RadialEquation<T>.For(s, hole, m, new(omega, 0, angular.Eigenvalue, angular.EigenvalueError()));
         return true;
     }
 }

@@ -22,7 +22,7 @@ internal sealed class ModeTrack
 
     // An array, since compiling a dictionary for this key would take a tenth of the tool's start-up time.
     private static readonly ModeTrack?[] Tracks =
-        new ModeTrack?[(ModeId.MaxL + 1) * (ModeId.MaxL + 1) * (ModeId.MaxN + 1)];
+        new ModeTrack?[3 * (ModeId.MaxL + 1) * (ModeId.MaxL + 1) * (ModeId.MaxOvertone + 1)];
 
     private readonly ModeId id;
     private readonly List<Knot> knots = [];
@@ -48,7 +48,7 @@ internal sealed class ModeTrack
 
     private static ModeTrack Of(ModeId id)
     {
-        ref ModeTrack? slot = ref Tracks[(id.L * (id.L + 1) + id.M) * (ModeId.MaxN + 1) + id.N];
+        ref ModeTrack? slot = ref Tracks[((id.L * (id.L + 1) + id.M) * (ModeId.MaxOvertone + 1) + id.N) * 3 - id.SpinWeight];
         return slot ?? Interlocked.CompareExchange(ref slot, new ModeTrack(id), null) ?? slot!;
     }
 
@@ -85,20 +85,25 @@ internal sealed class ModeTrack
     /// <summary>Starts from the eikonal limit (Dolan &amp; Ottewill 2009) or from the two overtones below.</summary>
     private Knot Schwarzschild(CancellationToken cancellation)
     {
+        if (id.IsSpecialOvertone)
+        {
+            throw ConvergenceException.Because($"The mode {id} was not found at a = 0.");
+        }
+
         double l = id.L + 0.5, n = id.N + 0.5;
         Complex omega = id.N < 2
-            ? new Complex(l - (1 + 5 * n * n / 36 + 115.0 / 432) / l, -n) / Math.Sqrt(27)
+            ? new Complex(l - ((id.SpinWeight * id.SpinWeight - 1) / 3.0 + 5 * n * n / 36 + 115.0 / 432) / l, -n) / Math.Sqrt(27)
             : 2 * Overtone(id.N - 1) - Overtone(id.N - 2);
-        var guess = new ModeGuess(omega, (id.L + 2) * (id.L - 1), 2 * MinDepth, id.N);
+        var guess = new ModeGuess(omega, (id.L - id.SpinWeight) * (id.L + id.SpinWeight + 1), 2 * MinDepth, id.N);
         return Solve(0, guess, 0.08)
             ?? throw ConvergenceException.Because($"The mode {id} was not found at a = 0.");
 
-        Complex Overtone(int lower) => Guess(new ModeId(id.L, 0, lower), 0, cancellation)!.Value.Omega;
+        Complex Overtone(int lower) => Guess(new ModeId(id.L, 0, lower, 1, id.SpinWeight), 0, cancellation)!.Value.Omega;
     }
 
     private void Advance()
     {
-        double angle = Math.Min(knots[^1].Angle + stride, Math.Asin(Spin.MaxMagnitude));
+        double angle = Math.Min(knots[^1].Angle + stride, Math.Asin(Spin.Limit));
         ModeGuess guess = Predict(knots.Count - 1, angle);
         guess = guess with { Depth = Math.Max(MinDepth + 2 * guess.Inversion, guess.Depth * 5 / 6) };
         if (Solve(angle, guess, 50 * OmegaTolerance) is not { } knot || knot.Mode.Omega.Real <= 0)
@@ -140,13 +145,13 @@ internal sealed class ModeTrack
 
     private Knot? Solve(double angle, ModeGuess guess, double radius)
     {
-        var search = new ModeSearch<DoubleComplex>(id.L, id.M, Math.Sin(angle), guess);
+        var search = new ModeSearch<DoubleComplex>(id, Math.Sin(angle), guess);
         if (search.ByFraction(radius) is { OmegaError: <= KnotAccuracy } root)
         {
             return At(root, search.Fraction.Depth, search.BestInversion());
         }
 
-        var finer = new ModeSearch<DoubleDoubleComplex>(id.L, id.M, Math.Sin(angle), guess);
+        var finer = new ModeSearch<DoubleDoubleComplex>(id, Math.Sin(angle), guess);
         if (finer.ByFraction(radius) is { OmegaError: <= KnotAccuracy } fine)
         {
             return At(fine.Rounded(), finer.Fraction.Depth, finer.BestInversion());
