@@ -2,7 +2,7 @@ using QnmVerify.Solver.Source;
 
 namespace QnmVerify.Solver.Child;
 
-/// <summary>The three parts of an amplitude, each with a bound on its absolute error.</summary>
+/// <summary>The three parts of an amplitude, each with an estimate of its absolute error.</summary>
 internal readonly struct Amplitudes
 {
     public Amplitudes(Parts values, PartValues<double> errors)
@@ -27,13 +27,15 @@ internal readonly struct Amplitudes
     public bool IsKnown => double.IsFinite(Errors[0]);
 
     /// <summary>The largest magnitude of a part.</summary>
-    public double Size =>
-        Math.Max(Values.Direct.Magnitude, Math.Max(Values.Mirror1.Magnitude, Values.Mirror2.Magnitude));
+    public double Size => Values.Size();
+
+    /// <summary>The largest error of a part.</summary>
+    public double Error => Math.Max(Errors[0], Math.Max(Errors[1], Errors[2]));
 
     public static Amplitudes operator +(Amplitudes x, Amplitudes y)
     {
         PartValues<double> errors = x.Errors;
-        for (int part = 0; part < PartValues.Count; part++)
+        for (int part = 0; part < Parts.Count; part++)
         {
             errors[part] += y.Errors[part];
         }
@@ -44,11 +46,11 @@ internal readonly struct Amplitudes
     /// <summary>The product with a factor that has an absolute error of its own.</summary>
     public Amplitudes Times(Complex factor, double factorError)
     {
-        ReadOnlySpan<Complex> values = [Values.Direct, Values.Mirror1, Values.Mirror2];
         PartValues<double> errors = Errors;
-        for (int part = 0; part < PartValues.Count; part++)
+        double size = factor.Magnitude;
+        for (int part = 0; part < Parts.Count; part++)
         {
-            errors[part] = (factor.Magnitude + factorError) * errors[part] + factorError * values[part].Magnitude;
+            errors[part] = (size + factorError) * errors[part] + factorError * Values.Part(part).Magnitude;
         }
 
         return new(Values.Times(factor), errors);

@@ -1,4 +1,7 @@
 namespace QnmVerify.Solver.Child;
 
-/// <summary>The child's E = u(∞) for each part of the source, and a bound on the absolute error of each.</summary>
-internal readonly record struct ChildAmplitudes(Parts E, double Error);
+/// <summary>The former shape of <see cref="Amplitudes"/>, which one check still names.</summary>
+internal readonly record struct ChildAmplitudes(Parts E, double Error)
+{
+    public static implicit operator ChildAmplitudes(Amplitudes found) => new(found.Values, found.Error);
+}

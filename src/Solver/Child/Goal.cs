@@ -17,7 +17,7 @@ internal readonly record struct Goal(Complex Kappa1, Complex Kappa2, double Tole
 
     public Complex Total(Parts parts) => parts.Direct + Kappa1 * parts.Mirror1 + Kappa2 * parts.Mirror2;
 
-    /// <summary>One bound for the error of each part and of the total.</summary>
+    /// <summary>One error that covers each part and the total.</summary>
     public double Bound(in PartValues<double> errors) => double.IsFinite(errors[0])
         ? Math.Max(errors[0] + weight1 * errors[1] + weight2 * errors[2], Math.Max(errors[1], errors[2]))
         : double.PositiveInfinity;

@@ -42,13 +42,15 @@ public sealed class QuadraticRatio
     /// <inheritdoc cref="Parts.Mirror2"/>
     public Complex Mirror2 { get; }
 
-    /// <summary>Direct + κ₁·Mirror1 + κ₂·Mirror2: what a simulation or a detector sees.</summary>
+    /// <summary>
+    /// Direct + κ₁·Mirror1 + κ₂·Mirror2. To compare with a simulation, use <see cref="HarmonicBasis.Spherical"/>.
+    /// </summary>
     public Complex Total { get; }
 
-    /// <summary>A bound on the absolute error of each part and of the total.</summary>
+    /// <summary>An estimate of the absolute error of each part and of the total: tested, but not proved.</summary>
     public double Error { get; }
 
-    /// <summary>Whether <see cref="Error"/> is within the tolerance. If not, it is still a true bound.</summary>
+    /// <summary>Whether <see cref="Error"/> is within the tolerance. If not, the estimate still applies.</summary>
     public bool IsConverged { get; }
 
     /// <summary>Computes a ratio. The result depends on the arguments alone. Safe from many threads.</summary>
@@ -94,7 +96,7 @@ public sealed class QuadraticRatio
     }
 
     /// <summary>
-    /// The factor that turns each amplitude here into the same ratio for Ψ₄ (eq:excitation_factor_psi4_kinn).
+    /// The factor that turns each amplitude here into the same ratio for Ψ₄ (Eq. (96), eq:excitation_factor_psi4_kinn).
     /// </summary>
     /// <param name="tetrad">The tetrad of Ψ₄.</param>
     public Complex Psi4Factor(Tetrad tetrad) =>

@@ -14,7 +14,9 @@ internal static class SpheroidalRatio
             ? GreenRoute.Solve(source, options.Goal, options.Controls, budget, shared)
             : FromRoute(source, Routes.Solve(options, source, budget));
 
-    /// <summary>The factor 2/(ω·ω₁·ω₂)² from E to the ratio (eq:excitation_factor_h_spec), and its error.</summary>
+    /// <summary>
+    /// The factor 2/(ω·ω₁·ω₂)² from E to the ratio (Eq. (99), eq:excitation_factor_h_spec), and its error.
+    /// </summary>
     public static (Complex Factor, double Error) StrainFactor<T>(Coupling<T> coupling)
         where T : unmanaged, IScalar<T>
     {
@@ -27,9 +29,9 @@ internal static class SpheroidalRatio
     }
 
     /// <summary>The ratio from the E that another route found.</summary>
-    private static Amplitudes FromRoute(SecondOrderSource source, ChildAmplitudes found)
+    private static Amplitudes FromRoute(SecondOrderSource source, Amplitudes found)
     {
         (Complex factor, double error) = StrainFactor(source.InDoubles);
-        return new Amplitudes(found.E, found.Error).Times(factor, error);
+        return found.Times(factor, error);
     }
 }

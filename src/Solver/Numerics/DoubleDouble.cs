@@ -15,7 +15,7 @@ internal readonly struct DoubleDouble(double high, double low)
 
     public static DoubleDouble operator -(DoubleDouble x) => new(-x.High, -x.Low);
 
-    /// <summary>The error is relative to the larger operand, which is all that the error bounds assume.</summary>
+    /// <summary>The error is relative to the larger operand, which is all that the error estimates assume.</summary>
     [MethodImpl(Inline)]
     public static DoubleDouble operator +(DoubleDouble x, DoubleDouble y)
     {

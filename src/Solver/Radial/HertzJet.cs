@@ -15,7 +15,7 @@ internal struct HertzJet<T>
     public HertzJet.Entries<double> Errors;
 
     /// <summary>
-    /// The jet from y and y′, by the Teukolsky equation (eq:Teukolsky_equation_s2) and Leibniz's rule.
+    /// The jet from y and y′, by the Teukolsky equation (Eq. (15a), eq:Teukolsky_equation_s2) and Leibniz's rule.
     /// </summary>
     public void Set(in RadialEquation<T> equation, double uncertainty, T z, in RadialValue<T> value)
     {

@@ -3,7 +3,8 @@ using static QnmVerify.Solver.Reconstruction.Chandrasekhar;
 namespace QnmVerify.Solver.Reconstruction;
 
 /// <summary>
-/// The Newman–Penrose quantities of Kerr in the Kinnersley tetrad (eq:NP_spin_coefficients, eq:NR_der_op_Chan_op).
+/// The Newman–Penrose quantities of Kerr in the Kinnersley tetrad (Eq. (3), eq:NP_spin_coefficients; Eq. (5),
+/// eq:NR_der_op_Chan_op).
 /// </summary>
 internal static class Background
 {

@@ -32,7 +32,7 @@ internal static class Chandrasekhar
     /// <summary>ℒₙ.</summary>
     public static LinearOperator L(int n) => new LinearOperator(f => Polar(f, -1)) + n * Cot;
 
-    /// <summary>𝒟₀† by the product rule (eq:commutation_relation_D_L), with dΔ/dr = Γ + Γ̄ − 2.</summary>
+    /// <summary>𝒟₀† by the product rule (Eq. (8), eq:commutation_relation_D_L), with dΔ/dr = Γ + Γ̄ − 2.</summary>
     private static Polynomial Radial(Polynomial field) => field.Map((m, add) =>
     {
         add(m.Gamma, m with { Gamma = m.Gamma - 1 });

@@ -5,14 +5,15 @@ using static QnmVerify.Solver.Reconstruction.Metric;
 namespace QnmVerify.Solver.Reconstruction;
 
 /// <summary>
-/// The first-order derivatives and spin coefficients that enter the source (subsubsec:reconstruction_sc_dd and
-/// app:spin_coefficients). In this gauge ν, γ, μ and the derivative along n are not perturbed.
+/// The first-order derivatives and spin coefficients that enter the source (Sec. III B 2,
+/// subsubsec:reconstruction_sc_dd and App. B, app:spin_coefficients). In this gauge ν, γ, μ and the derivative along n
+/// are not perturbed.
 /// </summary>
 internal static class Connection
 {
     public static readonly LinearOperator D1 = -Hll / 2 * Triangle;
 
-    /// <summary>eq:directional_derivatives_delta1.</summary>
+    /// <summary>Eq. (35c), eq:directional_derivatives_delta1.</summary>
     public static readonly LinearOperator Delta1 = -Hlm * Triangle + Hmm / 2 * DeltaBar;
 
     public static readonly LinearOperator DeltaBar1 = -HlmBar * Triangle + HmBarMBar / 2 * Delta;
@@ -29,7 +30,7 @@ internal static class Connection
 
     public static readonly Polynomial Pi1 = (-(Triangle - 2 * Gamma + Mu)[Hlm] / 2 - Tau.Bar * Hmm / 2).Bar;
 
-    /// <summary>eq:lambda_1st_order.</summary>
+    /// <summary>Eq. (B1), eq:lambda_1st_order.</summary>
     public static readonly Polynomial Lambda1 = -KerrDelta.Power(3) / (16 * GBar.Power(4))
         * (-Sigma * DDagger(2).Power(2) + 2 * R * DDagger(2) - 2)[DDagger(2)[HertzBar]];
 

@@ -4,7 +4,7 @@ namespace QnmVerify.Solver;
 
 /// <summary>
 /// The metric in the outgoing radiation gauge, its spin coefficients and its Weyl scalars, at first order and at one
-/// point. Each is divided by X·e^{−iωt+imφ}, with X from eq:Leaver_XL and the radial function at u(∞) = 1.
+/// point. Each is divided by X·e^{−iωt+imφ}, with X from Eq. (18), eq:Leaver_XL and the radial function at u(∞) = 1.
 /// </summary>
 public sealed class FirstOrderFields
 {

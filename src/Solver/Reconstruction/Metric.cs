@@ -3,10 +3,12 @@ using static QnmVerify.Solver.Reconstruction.Chandrasekhar;
 
 namespace QnmVerify.Solver.Reconstruction;
 
-/// <summary>The first-order metric in the outgoing radiation gauge (eq:CCK_metric_original_expression).</summary>
+/// <summary>
+/// The first-order metric in the outgoing radiation gauge (Eq. (32), eq:CCK_metric_original_expression).
+/// </summary>
 internal static class Metric
 {
-    /// <summary>Ψ̄ = R₊₂·S, which is g₀·S/Δ² (eq:hertz_bar_qnm).</summary>
+    /// <summary>Ψ̄ = R₊₂·S, which is g₀·S/Δ² (Eq. (27), eq:hertz_bar_qnm).</summary>
     public static readonly Polynomial HertzBar =
         new Polynomial(new Monomial { Hertz = new HertzFactor(HertzPart.Direct, 0, 0) }) / KerrDelta.Power(2);
 

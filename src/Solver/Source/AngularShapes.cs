@@ -8,7 +8,7 @@ namespace QnmVerify.Solver.Source;
 
 /// <summary>
 /// The angular factors of the source, each times the child's harmonic, on the nodes of a Gauss rule in cosθ
-/// (eq:2nd_equation_with_angular_projection).
+/// (Eq. (70), eq:2nd_equation_with_angular_projection).
 /// </summary>
 internal sealed class AngularShapes<T>
     where T : unmanaged, IScalar<T>
@@ -25,7 +25,7 @@ internal sealed class AngularShapes<T>
         var one = new HarmonicLadders<T>(first.Harmonic, grid.Angles);
         HarmonicLadders<T> two = first.Id == second.Id ? one : new(second.Harmonic, grid.Angles);
 
-        // Q is −2 times the scaled source, projected with no conjugate (eq:angular_inner_product).
+        // Q is −2 times the scaled source, projected with no conjugate (Eq. (72), eq:angular_inner_product).
         T scale = -2 * SphericalHarmonic.AzimuthalNormalisation / Vectors.Dot(child.Coefficients, child.Coefficients);
         var target = new SampledRung<T>(child.Ladder(grid.Angles, 0)[0]);
         double relativeError = 2 * T.Epsilon + first.Harmonic.Error + second.Harmonic.Error + child.Error;
@@ -54,7 +54,7 @@ internal sealed class AngularShapes<T>
 
     public SourceLayout Layout { get; }
 
-    /// <summary>A bound on the error of each shape's integral against a function of size 1.</summary>
+    /// <summary>An estimate of the error of each shape's integral against a function of size 1.</summary>
     public double[] Errors { get; }
 
     /// <summary>The integrals of a shape against the Chebyshev polynomials U₀, U₁, … of cosθ.</summary>

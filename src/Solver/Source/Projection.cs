@@ -88,7 +88,7 @@ internal sealed class Projection<T>
             (sample.Values[part], sample.Errors[part]) = (sum, rTimesPole * angularError + radialError);
         }
 
-        if (layout.PartEnds.Length < PartValues.Count)
+        if (layout.PartEnds.Length < Parts.Count)
         {
             (sample.Values[2], sample.Errors[2]) = (sample.Values[1], sample.Errors[1]);
         }

@@ -76,7 +76,7 @@ public sealed class SecondOrderSource
             point.Of(SourceFormula.Mirror, two, one)).Times(First.Id == Second.Id ? 0.5 : 1);
     }
 
-    /// <summary>Q/(X₁X₂Δ²), with Q the projected source of eq:2nd_equation_with_angular_projection.</summary>
+    /// <summary>Q/(X₁X₂Δ²), with Q the projected source of Eq. (70), eq:2nd_equation_with_angular_projection.</summary>
     /// <param name="r">The complex radius.</param>
     /// <exception cref="OutsideDomainException">The radius is on a cut of the radial function or of Q.</exception>
     public Parts Projected(Complex r) =>
@@ -99,6 +99,6 @@ public sealed class SecondOrderSource
 
         SourceSample<DoubleComplex> sample = default;
         InDoubles.ProjectionFor(ellipse, 0).Evaluate(DoubleComplex.From(r), first, second, ref sample);
-        return sample.Values.ToParts();
+        return new(sample.Values[0].ToComplex(), sample.Values[1].ToComplex(), sample.Values[2].ToComplex());
     }
 }

@@ -6,8 +6,8 @@ using static QnmVerify.Solver.Reconstruction.Connection;
 namespace QnmVerify.Solver.Source;
 
 /// <summary>
-/// The source of the second-order Teukolsky equation (eq:2nd_Teukolsky), with the first-order operators from one
-/// parent and the curvature from the other. It is scaled to Γ̄⁴ΣS₄/Δ², in which Δ and cotθ cancel.
+/// The source of the second-order Teukolsky equation (Eq. (48), eq:2nd_Teukolsky), with the first-order operators from
+/// one parent and the curvature from the other. It is scaled to Γ̄⁴ΣS₄/Δ², in which Δ and cotθ cancel.
 /// </summary>
 internal static class SourceFormula
 {
@@ -21,7 +21,7 @@ internal static class SourceFormula
         D4[-(D1 + 4 * Epsilon1 - Rho1)[Psi4] + (DeltaBar1 + 2 * Alpha1 + 4 * Pi1)[Psi3] - 3 * Lambda1 * Psi2]
         + D3[(Delta1 + 4 * Beta1 - Tau1)[Psi4]]);
 
-    /// <summary>The operators come from Ψ̄. For one mode with itself, this is eq:final_source_term.</summary>
+    /// <summary>The operators come from Ψ̄. For one mode with itself, this is Eq. (54), eq:final_source_term.</summary>
     public static Polynomial Direct { get; } = Scaled.From(HertzPart.Direct);
 
     /// <summary>The operators come from Ψ.</summary>

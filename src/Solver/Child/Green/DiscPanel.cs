@@ -62,7 +62,7 @@ internal sealed class DiscPanel<T> : Panel<T>
             T measure = integrand.Weight.HorizonFactor * series.Rim * stretch, v = measure * weightValues[j];
             double vSize = v.Magnitude, vError = measure.Magnitude * series.SumError + relativeError * vSize;
             integrand.Source.OnDisc(series.Equation.Hole.Gap * x * stretch, powers, ref sample);
-            for (int part = 0; part < PartValues.Count; part++)
+            for (int part = 0; part < Parts.Count; part++)
             {
                 T value = v * sample.Values[part];
                 Sum[part] += rule * value;
@@ -79,7 +79,7 @@ internal sealed class DiscPanel<T> : Panel<T>
         Complex exponent = series.Exponent.ToComplex();
         double beyond = 1 / (count * new Complex(Math.Max(0.5, exponent.Real + count), exponent.Imaginary).Magnitude);
         double reach = Math.Max(largestMoment, beyond) / (1 - series.Rim.Magnitude);
-        for (int part = 0; part < PartValues.Count; part++)
+        for (int part = 0; part < Parts.Count; part++)
         {
             Truncation[part] = Remainder(reach * (last[part].Magnitude + nextToLast[part].Magnitude), mass[part]);
         }

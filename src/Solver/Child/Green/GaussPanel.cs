@@ -42,7 +42,7 @@ internal sealed class GaussPanel<T> : Panel<T>
             T v = measure * weight.Y;
             double ruleWeight = rule.Weights[j].Magnitude, vSize = ruleWeight * v.Magnitude;
             double vError = ruleWeight * measure.Magnitude * weight.Size * weight.RelativeError;
-            for (int part = 0; part < PartValues.Count; part++)
+            for (int part = 0; part < Parts.Count; part++)
             {
                 T value = v * sample.Values[part];
                 Sum[part] += value.TimesReal(rule.Weights[j]);
@@ -56,7 +56,7 @@ internal sealed class GaussPanel<T> : Panel<T>
 
         // The rule is exact to twice the degree of these coefficients, so they mostly overstate its error by far.
         // They are still taken whole, since a small wave that the nodes do not resolve errs by about its own size.
-        for (int part = 0; part < PartValues.Count; part++)
+        for (int part = 0; part < Parts.Count; part++)
         {
             Truncation[part] = Remainder(last[part].Magnitude + nextToLast[part].Magnitude, mass[part]);
         }

@@ -12,7 +12,7 @@ internal static class GreenIntegral
 {
     private const int MaxPanels = 600;
 
-    // The running bounds add up first-order effects with a typical size for each rounding, not the worst.
+    // The running estimates add up first-order effects with a typical size for each rounding, not the worst.
     private const double RoundingMargin = 2;
 
     // Refinement is cheap, so it aims well below the tolerance.
@@ -39,7 +39,7 @@ internal static class GreenIntegral
             for (int i = 0; i < panels.Count; i++)
             {
                 Panel<T> panel = panels[i];
-                for (int part = 0; part < PartValues.Count; part++)
+                for (int part = 0; part < Parts.Count; part++)
                 {
                     sum[part] += panel.Sum[part];
                     rounding[part] += RoundingMargin * factor.Magnitude * panel.Rounding[part];
@@ -51,7 +51,7 @@ internal static class GreenIntegral
                 (worst, worstError) = error > worstError ? (i, error) : (worst, worstError);
             }
 
-            var result = new Amplitudes(sum.ToParts().Times(factor), errors);
+            var result = new Amplitudes(new Parts(sum[0].ToComplex(), sum[1].ToComplex(), sum[2].ToComplex()).Times(factor), errors);
             double allowed = goal.Allowed(result.Values), noise = goal.Bound(rounding);
 
             // Refining far below the noise gains nothing, unless the noise leaves just enough room to meet the goal.

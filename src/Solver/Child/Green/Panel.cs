@@ -14,7 +14,7 @@ internal abstract class Panel<T>
     /// <summary>The error that the samples carry. A finer rule does not reduce it.</summary>
     public PartValues<double> Rounding;
 
-    /// <summary>The error of the rule, bounded by the last expansion coefficients that its nodes resolve.</summary>
+    /// <summary>The error of the rule, estimated by the last expansion coefficients that its nodes resolve.</summary>
     public PartValues<double> Truncation;
 
     /// <summary>Panels that cover the same piece more finely. None if it cannot be refined further.</summary>

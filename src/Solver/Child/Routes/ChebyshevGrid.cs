@@ -26,7 +26,7 @@ internal sealed class ChebyshevGrid
         ReadOnlySpan<Vector128<double>> terms = MemoryMarshal.Cast<Parts, Vector128<double>>(coefficients);
         Vector128<double> direct = default, mirror1 = default, mirror2 = default;
         Vector128<double> lastDirect = default, lastMirror1 = default, lastMirror2 = default;
-        for (int k = terms.Length - PartsArithmetic.Count; k >= 0; k -= PartsArithmetic.Count)
+        for (int k = terms.Length - Parts.Count; k >= 0; k -= Parts.Count)
         {
             double factor = k == 0 ? t : 2 * t;
             (direct, lastDirect) = (terms[k] - lastDirect + (factor * direct), direct);

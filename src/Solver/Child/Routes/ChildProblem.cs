@@ -3,8 +3,8 @@ using QnmVerify.Solver.Numerics;
 namespace QnmVerify.Solver.Child.IndependentRoutes;
 
 /// <summary>
-/// The child's radial equation, <c>eq:2nd_equation_with_angular_projection</c>, as every route takes it. Its solution
-/// is R = X Δ² u / (r − r₋), and a route finds E = u(∞).
+/// The child's radial equation, Eq. (70), <c>eq:2nd_equation_with_angular_projection</c>, as every route takes it. Its
+/// solution is R = X Δ² u / (r − r₋), and a route finds E = u(∞).
 /// </summary>
 /// <param name="Spin">The black hole's spin.</param>
 /// <param name="M">The child's azimuthal number.</param>
@@ -44,7 +44,7 @@ internal sealed record ChildProblem(
 
     public double InnerHorizon => 1 - B;
 
-    /// <summary>σ₊ of <c>eq:leaver_method_s</c>.</summary>
+    /// <summary>σ₊ of Eq. (16), <c>eq:leaver_method_s</c>.</summary>
     public Complex Sigma => ((Omega * OuterHorizon) - (Spin.Value * M / 2)) / B;
 
     /// <summary>The ratio is E times this.</summary>

@@ -25,7 +25,7 @@ internal sealed class CollocationRoute
         basis = [.. grid.Nodes.Select(t => Enumerable.Range(0, nodes + 2).Select(k => Chebyshev(k, t)).ToArray())];
     }
 
-    public static ChildAmplitudes Solve(ChildProblem problem, CancellationToken ct) =>
+    public static Amplitudes Solve(ChildProblem problem, CancellationToken ct) =>
         ContourSearch.Solve(problem, "collocation", (contour, coarse) => (coarse ? Coarse : Fine).Attempt(contour, ct));
 
     private static (double, double, double) Chebyshev(int k, double t)
@@ -80,8 +80,8 @@ internal sealed class CollocationRoute
         }
     }
 
-    // x z² u_zz − (c₀ + c₁x + c₂x²) u_z + (c₃ + c₄x) u = ρF, with the c of app:Leaver for s = −2. Both polynomials are
-    // written in z, as their terms cancel at x = 1. The paper misprints c₄.
+    // x z² u_zz − (c₀ + c₁x + c₂x²) u_z + (c₃ + c₄x) u = ρF, with the c of App. A, app:Leaver for s = −2. Both
+    // polynomials are written in z, as their terms cancel at x = 1. The paper misprints c₄.
     private static void AddEquation(
         PieceSystem system,
         ChildProblem problem,
@@ -114,7 +114,7 @@ internal sealed class CollocationRoute
         private readonly Matrix<Complex> matrix = CreateMatrix.Dense<Complex>(size, size);
 
         // A column for each part, and one for a unit value at the far end.
-        private readonly Matrix<Complex> sides = CreateMatrix.Dense<Complex>(size, PartsArithmetic.Count + 1);
+        private readonly Matrix<Complex> sides = CreateMatrix.Dense<Complex>(size, Parts.Count + 1);
         private int rows;
 
         /// <summary>Adds an equation, scaled so that pivoting compares like with like.</summary>
@@ -126,7 +126,7 @@ internal sealed class CollocationRoute
                 matrix.At(rows, k, weight * coefficient(k));
             }
 
-            for (int part = 0; part < PartsArithmetic.Count; part++)
+            for (int part = 0; part < Parts.Count; part++)
             {
                 sides.At(rows, part, weight * side.Part(part));
             }
@@ -138,7 +138,7 @@ internal sealed class CollocationRoute
         public void AddFreeValue()
         {
             Add(_ => 1, default);
-            sides.At(rows - 1, PartsArithmetic.Count, matrix.At(rows - 1, 0));
+            sides.At(rows - 1, Parts.Count, matrix.At(rows - 1, 0));
         }
 
         /// <summary>The sum of the coefficients with the given weights.</summary>
@@ -147,7 +147,7 @@ internal sealed class CollocationRoute
             var factors = matrix.LU();
             Complex Sum(int column) =>
                 factors.Solve(sides.Column(column)).DotProduct(CreateVector.Dense(size, weight));
-            return new Relation(Sum(PartsArithmetic.Count), PartsArithmetic.Build(Sum));
+            return new Relation(Sum(Parts.Count), Parts.Build(Sum));
         }
     }
 }

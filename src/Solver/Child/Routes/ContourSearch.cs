@@ -20,7 +20,7 @@ internal static class ContourSearch
     /// <summary>A route's E on one contour, or NaN. A coarse run has several times the error of a fine one.</summary>
     public delegate Parts Attempt(RouteContour contour, bool coarse);
 
-    public static ChildAmplitudes Solve(ChildProblem problem, string route, Attempt attempt)
+    public static Amplitudes Solve(ChildProblem problem, string route, Attempt attempt)
     {
         double unit = 1 / problem.RatioPerAmplitude.Magnitude;
         double goodEnough = Math.Clamp(ShareOfTolerance * problem.Tolerance, SourceError, 1e-6);
@@ -51,7 +51,7 @@ internal static class ContourSearch
         }
 
         double inputs = scale * (SourceError + (InputSensitivity * problem.InputError));
-        return new ChildAmplitudes(amplitudes, (Safety * gap) + inputs);
+        return new Amplitudes(amplitudes, (Safety * gap) + inputs);
     }
 
     // Each shape comes with the Re σ₊ that it suited best in trials. An error at r reaches E with the weight
@@ -81,7 +81,7 @@ internal static class ContourSearch
         }
         catch (Exception refusal) when (refusal is ConvergenceException or OutsideDomainException)
         {
-            return PartsArithmetic.Unknown;
+            return Parts.Unknown;
         }
     }
 }

@@ -1,8 +1,9 @@
 namespace QnmVerify.Solver.Child.IndependentRoutes;
 
 /// <summary>
-/// Carries R from one end of the paper's contour to the matching point, by <c>eq:2nd_t_eq_vertical</c> and
-/// <c>eq:2nd_t_eq_horizontal</c>. The search shoots many times, so the equation is tabulated once at every stage.
+/// Carries R from one end of the paper's contour to the matching point, by Eq. (91), <c>eq:2nd_t_eq_vertical</c> and
+/// Eq. (92), <c>eq:2nd_t_eq_horizontal</c>. The search shoots many times, so the equation is tabulated once at every
+/// stage.
 /// </summary>
 internal sealed class PaperIntegrator
 {
@@ -105,7 +106,7 @@ internal sealed class PaperIntegrator
 
     private Complex Delta(Complex r) => (r - problem.OuterHorizon) * (r - problem.InnerHorizon);
 
-    // eq:Leaver_XL, with the cut that runs from r₊ between the contour's legs.
+    // Eq. (18), eq:Leaver_XL, with the cut that runs from r₊ between the contour's legs.
     private Complex XDeltaSquared(Complex r)
     {
         Complex logOuter = Complex.Log(r - problem.OuterHorizon);

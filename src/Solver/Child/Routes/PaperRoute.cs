@@ -4,8 +4,8 @@ using MathNet.Numerics.Optimization;
 namespace QnmVerify.Solver.Child.IndependentRoutes;
 
 /// <summary>
-/// The method of the paper's <c>subsec:contour_2nd_excitation</c>: two shots down its contour with the same E, and a
-/// Nelder–Mead search for the E at which they meet.
+/// The method of the paper's Sec. V C, <c>subsec:contour_2nd_excitation</c>: two shots down its contour with the same
+/// E, and a Nelder–Mead search for the E at which they meet.
 /// </summary>
 internal static class PaperRoute
 {
@@ -15,16 +15,16 @@ internal static class PaperRoute
     private const int MaxEvaluations = 600;
 
     /// <summary>The paper's value. Its error is its distance from the shooting route, plus that route's.</summary>
-    public static ChildAmplitudes Solve(ChildProblem problem, CancellationToken ct)
+    public static Amplitudes Solve(ChildProblem problem, CancellationToken ct)
     {
-        Parts amplitudes = Amplitudes(problem, PaperSettings.Default, ct);
-        ChildAmplitudes accurate = ShootingRoute.Solve(problem with { Tolerance = ReferenceTolerance }, ct);
-        return new ChildAmplitudes(amplitudes, (RoundingMargin * amplitudes.DistanceTo(accurate.E)) + accurate.Error);
+        Parts amplitudes = AllParts(problem, PaperSettings.Default, ct);
+        Amplitudes accurate = ShootingRoute.Solve(problem with { Tolerance = ReferenceTolerance }, ct);
+        return new Amplitudes(amplitudes, (RoundingMargin * amplitudes.DistanceTo(accurate.Values)) + accurate.Error);
     }
 
     /// <summary>E of each part, with no estimate of its error.</summary>
-    public static Parts Amplitudes(ChildProblem problem, PaperSettings settings, CancellationToken ct) =>
-        PartsArithmetic.Build(Searcher(problem, settings, ct));
+    public static Parts AllParts(ChildProblem problem, PaperSettings settings, CancellationToken ct) =>
+        Parts.Build(Searcher(problem, settings, ct));
 
     /// <summary>E of the direct part: the work that the paper does, and no more.</summary>
     public static Complex Amplitude(ChildProblem problem, PaperSettings settings, CancellationToken ct) =>
@@ -35,7 +35,7 @@ internal static class PaperRoute
         var fromA = new PaperIntegrator(problem, settings.PathFromA, settings.Boundary, ct);
         var fromB = new PaperIntegrator(problem, settings.PathFromB, settings.Boundary, ct);
 
-        // eq:continuity_eq.
+        // Eq. (93), eq:continuity_eq.
         double Mismatch(int part, Complex amplitude)
         {
             ct.ThrowIfCancellationRequested();

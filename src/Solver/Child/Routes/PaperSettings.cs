@@ -3,12 +3,14 @@ namespace QnmVerify.Solver.Child.IndependentRoutes;
 /// <summary>u and du/dr at an end of the paper's contour, for E = 1.</summary>
 internal delegate Shot BoundaryCondition(ChildProblem problem, Complex r);
 
-/// <summary>The contour of <c>fig:cp</c> and the condition at its ends. The defaults are the paper's own.</summary>
+/// <summary>
+/// The contour of Fig. 2, <c>fig:cp</c> and the condition at its ends. The defaults are the paper's own.
+/// </summary>
 internal sealed record PaperSettings
 {
     public static PaperSettings Default { get; } = new();
 
-    /// <summary>Re r on the left leg, between the horizons (<c>eq:contour_corner_infos</c>).</summary>
+    /// <summary>Re r on the left leg, between the horizons (Eq. (104), <c>eq:contour_corner_infos</c>).</summary>
     public double Left { get; init; } = 1;
 
     /// <summary>Re r on the right leg, outside r₊.</summary>
@@ -28,10 +30,10 @@ internal sealed record PaperSettings
     /// <summary>The path from the end "b" to the matching point, for Re ω &gt; 0.</summary>
     public Complex[] PathFromB => [new(Left, Height), new(Left, Bottom)];
 
-    /// <summary><c>eq:bc_condition</c> with a_Q = 0.</summary>
+    /// <summary>Eq. (94), <c>eq:bc_condition</c> with a_Q = 0.</summary>
     public static BoundaryCondition ZerothOrder { get; } = (_, _) => new Shot(1, 0);
 
-    /// <summary><c>eq:bc_condition</c>, which leaves the derivative of 1 + a_Q/r out.</summary>
+    /// <summary>Eq. (94), <c>eq:bc_condition</c>, which leaves the derivative of 1 + a_Q/r out.</summary>
     public static Shot FirstOrder(ChildProblem problem, Complex r)
     {
         (Complex omega, double outer) = (problem.Omega, problem.OuterHorizon);

@@ -1,7 +1,7 @@
 namespace QnmVerify.Solver.Child.IndependentRoutes;
 
 /// <summary>
-/// <c>eq:2nd_equation_with_angular_projection</c> with X Δ² / ρ taken out of R, where ρ = r − r₋:
+/// Eq. (70), <c>eq:2nd_equation_with_angular_projection</c> with X Δ² / ρ taken out of R, where ρ = r − r₋:
 /// ρ(ρ − 2b) u″ + (p₂ρ² + p₁ρ + p₀) u′ + (q₀ + q₁/ρ) u = ρF.
 /// </summary>
 internal sealed class RouteEquation
@@ -36,8 +36,8 @@ internal sealed class RouteEquation
     }
 
     /// <summary>
-    /// The large-r series of <c>eq:RQ_asymptotic</c>, carried to its smallest terms. It gives the unforced solution
-    /// with u(∞) = 1, then the forced solution of each part with u(∞) = 0.
+    /// The large-r series of Eq. (73), <c>eq:RQ_asymptotic</c>, carried to its smallest terms. It gives the unforced
+    /// solution with u(∞) = 1, then the forced solution of each part with u(∞) = 0.
     /// </summary>
     public Shot[] FarSolutions(Complex r)
     {
@@ -46,7 +46,7 @@ internal sealed class RouteEquation
         return
         [
             SumSeries(rho, 1, []),
-            .. Enumerable.Range(0, PartsArithmetic.Count)
+            .. Enumerable.Range(0, Parts.Count)
                 .Select(part => SumSeries(rho, 0, Array.ConvertAll(source, term => term.Part(part)))),
         ];
     }

@@ -9,7 +9,7 @@ internal static class Routes
     private const double SampleCost = 15_000;
     private const double MaxParentError = 1e-10;
 
-    public static ChildAmplitudes Solve(RatioOptions options, SecondOrderSource source, WorkBudget budget)
+    public static Amplitudes Solve(RatioOptions options, SecondOrderSource source, WorkBudget budget)
     {
         if (budget.IsSpent)
         {
@@ -31,7 +31,7 @@ internal static class Routes
         return Solve(options.Method, problem, budget.Cancellation);
     }
 
-    public static ChildAmplitudes Solve(RatioMethod method, ChildProblem problem, CancellationToken ct) => method switch
+    public static Amplitudes Solve(RatioMethod method, ChildProblem problem, CancellationToken ct) => method switch
     {
         RatioMethod.Collocation => CollocationRoute.Solve(problem, ct),
         RatioMethod.Shooting => ShootingRoute.Solve(problem, ct),
@@ -46,7 +46,7 @@ internal static class Routes
         // A parent that is not known fails the contour: every run would share its error, and none would show it.
         Parts At(RadialPoint one, RadialPoint two) => one.RelativeError + two.RelativeError <= MaxParentError
             ? source.Projected(one.R, [.. one.HertzDerivatives], [.. two.HertzDerivatives])
-            : PartsArithmetic.Unknown;
+            : Parts.Unknown;
 
         Parts[] Projected(IReadOnlyList<Complex> points)
         {

@@ -24,15 +24,15 @@ internal sealed class ShootingRoute
     private const double DecisiveSize = 1e100;
 
     // A shot that loses the singular solution in its errors gives one wrong E on every contour nearby. So a twin of the
-    // unforced shot is shaken at each step, by far more than the tolerance, and its jump must stay near the other's.
-    private const double Shake = 1000;
+    // unforced shot is perturbed at each step, by far more than the tolerance, and its jump must stay near the other's.
+    private const double Perturbation = 1000;
     private const double MaxTwinDrift = 0.01;
-    private const int Twin = PartsArithmetic.Count + 1;
+    private const int Twin = Parts.Count + 1;
 
     private readonly ChildProblem problem;
     private readonly RouteEquation equation;
     private readonly double tolerance;
-    private readonly Random shaking = new(Seed: 1);
+    private readonly Random noise = new(Seed: 1);
 
     // The unforced solution, then the forced one of each part, then the twin.
     private Shot[] shots;
@@ -50,7 +50,7 @@ internal sealed class ShootingRoute
 
     private bool IsDecided => Size(shots[0], problem.B) > ceiling;
 
-    public static ChildAmplitudes Solve(ChildProblem problem, CancellationToken ct) =>
+    public static Amplitudes Solve(ChildProblem problem, CancellationToken ct) =>
         ContourSearch.Solve(problem, "shooting", (contour, coarse) => Attempt(contour, coarse, ct));
 
     private static Parts Attempt(RouteContour contour, bool coarse, CancellationToken ct)
@@ -74,8 +74,8 @@ internal sealed class ShootingRoute
         bool byValue = jumps[0].Value.Magnitude > problem.B * jumps[0].Slope.Magnitude;
         Complex[] ratios = [.. jumps.Select(j => byValue ? j.Value / jumps[0].Value : j.Slope / jumps[0].Slope)];
         return route.stepsLeft > 0 && (ratios[Twin] - 1).Magnitude < MaxTwinDrift
-            ? PartsArithmetic.Build(part => -ratios[part + 1])
-            : PartsArithmetic.Unknown;
+            ? Parts.Build(part => -ratios[part + 1])
+            : Parts.Unknown;
     }
 
     // A polygon on which |x| = |r − r₊| / |r − r₋| is constant. Crossed from its last corner to its first, it turns
@@ -138,10 +138,10 @@ internal sealed class ShootingRoute
         next[0] = DormandPrince.Step(points, DormandPrince.Unforced, shots[0], step, out Shot error);
         double unforced = Size(error, length) / Size(next[0], length);
         Shot twin = DormandPrince.Step(points, DormandPrince.Unforced, shots[Twin], step, out _);
-        double shake = Shake * tolerance * ((2 * shaking.NextDouble()) - 1);
-        next[Twin] = twin with { Value = twin.Value * (1 + shake) };
+        double perturbation = Perturbation * tolerance * ((2 * noise.NextDouble()) - 1);
+        next[Twin] = twin with { Value = twin.Value * (1 + perturbation) };
         (double forcedError, double forcedSize) = (0, double.Epsilon);
-        for (int part = 0; part < PartsArithmetic.Count; part++)
+        for (int part = 0; part < Parts.Count; part++)
         {
             next[part + 1] = DormandPrince.Step(points, part, shots[part + 1], step, out error);
             forcedError += Size(error, length);

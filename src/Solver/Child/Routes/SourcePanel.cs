@@ -12,7 +12,7 @@ internal sealed class SourcePanel(Complex from, Complex to, double tailBeforeHal
 
     private Parts[] coefficients = [];
 
-    // The last coefficients, beside the source at the panel's weaker end.
+    // The last coefficients, relative to the source at the panel's weaker end.
     private double tail;
 
     public Complex From => from;

@@ -47,7 +47,7 @@ internal sealed class AsymptoticSeries<T>
             spread = spread * tSize + sizes[k];
         }
 
-        // The first term is exact, and the rate is so large beside y′/y that errors hardly mix.
+        // The first term is exact, and the rate is so much larger than y′/y that errors hardly mix.
         double error = (T.Epsilon * spread + equation.Uncertainty * (spread - 1)) / u.Magnitude;
         return new(
             u * inverse, -((u + t * derivative) * inverse * inverse), equation.TwoIOmega.Magnitude, error, error);

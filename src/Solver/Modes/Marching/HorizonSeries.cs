@@ -3,8 +3,8 @@ using QnmVerify.Solver.Numerics;
 namespace QnmVerify.Solver.Modes;
 
 /// <summary>
-/// Leaver's series (eq:leaver_method_s) on the disc |x| ≤ |x₀| round the horizon, where x₀ is the first corner of a
-/// path. It is a series in w = x/x₀, so its terms are its coefficients on the rim. It starts from a₀ = 1.
+/// Leaver's series (Eq. (16), eq:leaver_method_s) on the disc |x| ≤ |x₀| round the horizon, where x₀ is the first
+/// corner of a path. It is a series in w = x/x₀, so its terms are its coefficients on the rim. It starts from a₀ = 1.
 /// </summary>
 internal sealed class HorizonSeries<T>
     where T : unmanaged, IScalar<T>
@@ -76,7 +76,7 @@ internal sealed class HorizonSeries<T>
     /// <summary>The error that each term's own step of the recurrence made.</summary>
     public double[] TermErrors { get; }
 
-    /// <summary>A bound on the error of the series anywhere on the disc.</summary>
+    /// <summary>An estimate of the error of the series anywhere on the disc.</summary>
     public double SumError { get; }
 
     /// <summary>The solution at the corner, where w = 1.</summary>

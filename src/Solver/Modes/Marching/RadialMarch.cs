@@ -4,7 +4,7 @@ namespace QnmVerify.Solver.Modes;
 
 /// <summary>
 /// One solution carried over a run of Taylor steps. It can grow past the range of a double, so each value is kept
-/// near size 1 beside its own power of two.
+/// near size 1, with its own power of two.
 /// </summary>
 internal sealed class RadialMarch<T>
     where T : unmanaged, IScalar<T>

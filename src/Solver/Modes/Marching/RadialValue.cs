@@ -14,7 +14,7 @@ namespace QnmVerify.Solver.Modes;
 internal readonly record struct RadialValue<T>(T Y, T Slope, double Rate, double FactorError, double MixingError)
     where T : unmanaged, IScalar<T>
 {
-    /// <summary>The relative error up to which first-order bounds hold.</summary>
+    /// <summary>The relative error up to which first-order estimates hold.</summary>
     public const double LinearLimit = 0.1;
 
     /// <summary>The length of (y, y′/rate), which unlike y has no zeros.</summary>

@@ -86,7 +86,7 @@ internal sealed class TaylorStep<T>
         double mixing = value.MixingError + atStart;
         double farMixing = mixing * growth + atEnd;
 
-        // Once the admixture may have taken over, the march follows the wrong solution and nothing bounds its error.
+        // Once the admixture may have taken over, the march follows the wrong solution and its error is unknown.
         double factorError = Math.Max(mixing, farMixing) < RadialValue<T>.LinearLimit
             ? value.FactorError + mixing * along.Magnitude + 0.5 * (atStart + atEnd)
             : double.PositiveInfinity;
