@@ -40,7 +40,12 @@ internal sealed class Examinee(ISubject subject, SubjectClaims claims, bool isOu
 
     public Complex A(ModeId mode, Spin spin) => Need(Mode(mode, spin).A, "A");
 
-    public Complex Excitation(ModeId mode, Spin spin) => Need(Mode(mode, spin).Excitation, "excitation");
+    public Complex Excitation(ModeId mode, Spin spin) => Need(Excited(mode, spin).Excitation, "excitation factors");
+
+    /// <summary>The answer that holds a mode's excitation factor and its error.</summary>
+    public ModeAnswer Excited(ModeId mode, Spin spin) => !isOurs && Mode(mode, spin) is { Excitation: not null } whole
+        ? whole
+        : Need(subject.Mode(new ModeQuestion(mode, spin) { WantsExcitation = true }), "excitation factors");
 
     /// <summary>The harmonic at any c. Many codes offer only those of modes.</summary>
     public HarmonicAnswer Harmonic(int s, int l, int m, Complex c, IReadOnlyList<double> angles) => l <= claims.MaxL
@@ -50,7 +55,7 @@ internal sealed class Examinee(ISubject subject, SubjectClaims claims, bool isOu
     /// <summary>A mode's own harmonic.</summary>
     public HarmonicAnswer Harmonic(ModeId mode, Spin spin, IReadOnlyList<double> angles)
     {
-        var question = new HarmonicQuestion(-2, mode.L, mode.M, spin.Value * Omega(mode, spin), angles);
+        var question = new HarmonicQuestion(mode.SpinWeight, mode.L, mode.M, spin.Value * Omega(mode, spin), angles);
         return Need(subject.Harmonic(question with { Of = new ModeQuestion(mode, spin) }), "harmonics");
     }
 

@@ -20,7 +20,10 @@ public sealed class OurSolver : ISubject
     public ModeAnswer Mode(ModeQuestion question)
     {
         QuasinormalMode mode = solver.Mode(question.Mode, question.Spin);
-        return new() { Omega = mode.Omega, A = mode.SeparationConstant, Error = mode.Error };
+        var answer = new ModeAnswer { Omega = mode.Omega, A = mode.SeparationConstant, Error = mode.Error };
+        return question.WantsExcitation
+            ? answer with { Excitation = mode.Excitation.Value, ExcitationError = mode.Excitation.Error }
+            : answer;
     }
 
     /// <inheritdoc/>

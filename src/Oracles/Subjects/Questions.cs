@@ -5,7 +5,11 @@ namespace QnmVerify.Oracles;
 /// <summary>Asks for a mode of a black hole.</summary>
 /// <param name="Mode">The mode's label, with its spin weight.</param>
 /// <param name="Spin">The black hole's spin.</param>
-public sealed record ModeQuestion(ModeId Mode, Spin Spin);
+public sealed record ModeQuestion(ModeId Mode, Spin Spin)
+{
+    /// <summary>Whether the excitation factor is wanted. Otherwise it may be left out, as it costs more.</summary>
+    public bool WantsExcitation { get; init; }
+}
 
 /// <summary>Asks for the spheroidal harmonic whose label l is followed from c = 0.</summary>
 /// <param name="SpinWeight">The spin weight s.</param>
