@@ -1,5 +1,6 @@
 using System.Reflection;
 using QnmVerify.Data;
+using QnmVerify.Data.Catalog;
 using QnmVerify.Data.Files;
 using QnmVerify.Solver;
 
@@ -10,7 +11,7 @@ internal static class Failures
 {
     public static int Report(Exception failure, Terminal terminal)
     {
-        // The HDF5 library calls by reflection, which wraps a failed write.
+        // The HDF5 library calls by reflection, which wraps a failed read.
         while (failure is AggregateException or TargetInvocationException && failure.InnerException is { } inner)
         {
             failure = inner;
@@ -19,6 +20,7 @@ internal static class Failures
         (int exitCode, string? message) = failure switch
         {
             ClosedPipeException => (ExitCode.ClosedPipe, null),
+            ResumableInterruption => (ExitCode.Interrupted, failure.Message),
             OperationCanceledException => (ExitCode.Interrupted, "Interrupted."),
             InputException or OutsideDomainException => (ExitCode.BadInput, failure.Message),
             IOException or UnauthorizedAccessException => (ExitCode.BadInput, failure.Message),

@@ -14,7 +14,7 @@ internal sealed record Sweep(int Jobs, Func<int, Attempt[]> Solve)
     public int Run<TRow>(Layout<TRow> layout, Destination destination, int threads, Terminal terminal)
         where TRow : ComputedRow
     {
-        var shortfalls = new Shortfalls(terminal);
+        var shortfalls = new Shortfalls(terminal.Message);
         RowWriter? writer = null;
         try
         {
@@ -46,7 +46,10 @@ internal sealed record Sweep(int Jobs, Func<int, Attempt[]> Solve)
             writer?.Dispose();
         }
 
-        return shortfalls.Conclude();
+        shortfalls.SumUp();
+        return shortfalls.Lost + shortfalls.Missed == 0 ? ExitCode.Success
+            : shortfalls.AllWereRefused ? ExitCode.BadInput
+            : ExitCode.ToleranceMissed;
     }
 
     private IEnumerable<Attempt[]> SolveAll(int threads, CancellationToken cancellation) => Jobs == 1

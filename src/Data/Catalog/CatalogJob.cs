@@ -25,7 +25,7 @@ internal sealed record CatalogJob(Spin Spin, ParentPair Pair)
             : []);
     }
 
-    private Exclusion FindExclusion(CancellationToken cancellation)
+    public Exclusion FindExclusion(CancellationToken cancellation)
     {
         try
         {

@@ -25,10 +25,17 @@ internal sealed class CatalogPlan
     private readonly long firstJob;
     private readonly long endJob;
 
-    public CatalogPlan(int maxL, int maxN, SpinGrid spins, Shard shard, RatioOptions options)
+    private Dictionary<Spin, int>? spinPlaces;
+    private Dictionary<ParentPair, int>? pairPlaces;
+
+    /// <exception cref="InputException">A setting is outside the promised domain.</exception>
+    public CatalogPlan(CatalogSettings settings)
     {
-        (scope, Options) = ((maxL, maxN, spins, shard), options);
-        pairs = ParentPair.UpTo(maxL, maxN);
+        var spins = SpinGrid.Parse(settings.Spins);
+        var shard = Shard.Of(settings.Shard, settings.ShardCount);
+        RequirePromised(settings, spins);
+        (scope, Options) = ((settings.MaxL, settings.MaxN, spins, shard), settings.Ratio);
+        pairs = ParentPair.UpTo(settings.MaxL, settings.MaxN);
         channelsBefore = new long[pairs.Length + 1];
         for (int i = 0; i < pairs.Length; i++)
         {
@@ -68,6 +75,34 @@ internal sealed class CatalogPlan
         settings["max_n"] = scope.MaxN;
         settings["spin"] = scope.Spins.Text;
         settings["shard"] = scope.Shard.ToString();
+    }
+
+    /// <summary>How many channels of the whole catalogue come before this one, or null if it is none of them.</summary>
+    public long? PlaceOf(Channel channel, Spin spin)
+    {
+        spinPlaces ??= Enumerable.Range(0, scope.Spins.Count).DistinctBy(i => scope.Spins[i])
+            .ToDictionary(i => scope.Spins[i]);
+        pairPlaces ??= Enumerable.Range(0, pairs.Length).ToDictionary(i => pairs[i]);
+        return spinPlaces.TryGetValue(spin, out int spinPlace)
+            && pairPlaces.TryGetValue(new ParentPair(channel.First, channel.Second), out int pair)
+            && Array.IndexOf(pairs[pair].ChildLs, channel.L) is >= 0 and int child
+                ? ChannelsBefore(((long)spinPlace * pairs.Length) + pair) + child
+                : null;
+    }
+
+    private static void RequirePromised(CatalogSettings settings, SpinGrid spins)
+    {
+        string? fault =
+            settings.MaxL is < 2 or > MaxL ? $"--max-l must be from 2 to {MaxL}, not {settings.MaxL}."
+            : settings.MaxN is < 0 or > MaxN ? $"--max-n must be from 0 to {MaxN}, not {settings.MaxN}."
+            : spins.LargestMagnitude > MaxSpin
+                ? FormattableString.Invariant($"|spin| <= {MaxSpin}, and {spins.LargestMagnitude} is outside it.")
+                : null;
+        if (fault is not null)
+        {
+            throw new InputException(
+                $"A catalogue stays in the promised domain: {fault} The ratio command goes further.");
+        }
     }
 
     private long ChannelsBefore(long job) =>

@@ -6,11 +6,15 @@ namespace QnmVerify.Data.Catalog;
 /// <summary>Counts the channels that have no row, by reason. With the rows they make up every ordered pair's.</summary>
 internal sealed class LeftOut
 {
+    public const string NotComputed = "not_computed";
+
     private long exchanged;
     private long mirrored;
     private long onBranchCut;
     private long nearAxis;
     private long notComputed;
+
+    public Dictionary<string, long> Counts => Reasons.ToDictionary(reason => reason.Key, reason => reason.Count);
 
     private (string Key, long Count, string Reason)[] Reasons =>
     [
@@ -18,7 +22,7 @@ internal sealed class LeftOut
         ("mirror_image", mirrored, "the mirror image of another channel"),
         ("on_branch_cut", onBranchCut, "the child has Re omega = 0, on the branch cut"),
         ("near_imaginary_axis", nearAxis, "the child has |Re omega| <= |Im omega|/4, outside the promised domain"),
-        ("not_computed", notComputed, "the solver gave no number"),
+        (NotComputed, notComputed, "the solver gave no number"),
     ];
 
     public void Count(JobResult result)

@@ -9,6 +9,10 @@ internal readonly record struct Shard(int Index, int Count)
 
     public static Shard Whole => new(1, 1);
 
+    public static Shard Of(int index, int count) => index >= 1 && index <= count && count <= MaxCount
+        ? new Shard(index, count)
+        : throw new InputException($"There is no shard {index} of {count}: both count from 1, up to {MaxCount}.");
+
     public static Shard Parse(string text)
     {
         if (text.Split('/') is not [string index, string count])

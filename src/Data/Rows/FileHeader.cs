@@ -8,11 +8,13 @@ internal static class FileHeader
     /// <summary>Goes up only when a reader of the older format could misread the new one.</summary>
     public const int FormatVersion = 1;
 
+    public const string RatiosFormat = "qnmverify-ratios";
+
     public static JsonObject ForModes(JsonObject settings)
     {
         JsonObject conventions = CommonConventions();
         conventions["A"] = "the angular separation constant for s = -2; (l - 1)(l + 2) at zero spin";
-        conventions["error"] = "a bound on the absolute error of omega and of A";
+        conventions["error"] = "a tested estimate, from above, of the absolute error of omega and of A";
         return Create("qnmverify-modes", conventions, settings);
     }
 
@@ -24,8 +26,9 @@ internal static class FileHeader
         conventions["ratio"] = "A_child / (A_1 A_2), of the strain; the source is halved for identical parents";
         conventions["kappa"] = "(-1)^l conj(A[l,-m,n,-sign]) / A[l,m,n,sign]; 1 unless a column gives it";
         conventions["total"] = "direct + kappa1 mirror1 + kappa2 mirror2";
-        conventions["error"] = "a bound on the absolute error of each of direct, mirror1, mirror2 and total";
-        return Create("qnmverify-ratios", conventions, settings);
+        conventions["error"] =
+            "a tested estimate, from above, of the absolute error of each of direct, mirror1, mirror2 and total";
+        return Create(RatiosFormat, conventions, settings);
     }
 
     private static JsonObject CommonConventions() => new()

@@ -53,7 +53,8 @@ internal sealed class RatioLayout(RatioOptions options, Action<JsonObject>? desc
             ["tolerance"] = options.Tolerance,
             ["method"] = ChoiceName.Of(options.Method),
         };
-        describe?.Invoke(settings);
-        return FileHeader.ForRatios(settings);
+        JsonObject header = FileHeader.ForRatios(settings);
+        describe?.Invoke(header);
+        return header;
     }
 }

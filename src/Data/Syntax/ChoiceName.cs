@@ -8,4 +8,9 @@ internal static class ChoiceName
     // Two members share the default method's value, and the runtime may name either.
     public static string Of(Enum choice) =>
         choice is RatioMethod.Green ? "green" : choice.ToString().ToLowerInvariant();
+
+    /// <summary>Reads a member's name in any letter case, and never a number.</summary>
+    public static bool TryParse<TEnum>(string? name, out TEnum choice)
+        where TEnum : struct, Enum =>
+        Enum.TryParse(name, ignoreCase: true, out choice) && name.All(char.IsAsciiLetter);
 }

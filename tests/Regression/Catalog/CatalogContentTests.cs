@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using QnmVerify.Data;
 using QnmVerify.Data.Catalog;
 using QnmVerify.Data.Sweeps;
 using QnmVerify.Solver;
@@ -77,7 +78,8 @@ public class CatalogContentTests
     [Test]
     public void Any_number_of_shards_divides_the_jobs([Values(2, 7, 1000)] int count)
     {
-        static CatalogPlan Plan(Shard shard) => new(3, 0, SpinGrid.Parse("0,0.5"), shard, RatioOptions.Default);
+        static CatalogPlan Plan(Shard shard) =>
+            new(new CatalogSettings(3, 0, "0,0.5") { Shard = shard.Index, ShardCount = shard.Count });
         CatalogPlan[] shards = [.. Enumerable.Range(1, count).Select(i => Plan(new Shard(i, count)))];
 
         Assert.That(shards.SelectMany(shard => shard.Jobs()).SequenceEqual(Plan(Shard.Whole).Jobs()));

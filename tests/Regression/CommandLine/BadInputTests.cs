@@ -3,7 +3,7 @@ namespace QnmVerify.Tests.Regression;
 public class BadInputTests
 {
     [TestCase("mode 220 --spin 1.2", "1.2")]
-    [TestCase("mode 220 --spin -0.99991", "0.9999")]
+    [TestCase("mode 220 --spin -0.9999991", "0.999999")]
     [TestCase("mode 220 --spin nan", "finite")]
     [TestCase("mode 220 --spin Infinity", "finite")]
     [TestCase("mode 220 --spin 0.1,,0.2", "finite")]
@@ -22,7 +22,7 @@ public class BadInputTests
     [TestCase("mode 2,3,0", "|m| <= l")]
     [TestCase("mode 1,1,0 --spin 0.7", "l from 2")]
     [TestCase("mode 21,0,0 --spin 0.7", "to 20")]
-    [TestCase("mode 228 --spin 0.7", "overtone")]
+    [TestCase("mode 2,2,21 --spin 0.7", "overtone")]
     [TestCase("mode 2,2,0,0 --spin 0.7", "sign")]
     [TestCase("mode 22 --spin 0.7", "'22' is not a mode")]
     [TestCase("mode @220 --spin 0.7", "'@220' is not a mode")]

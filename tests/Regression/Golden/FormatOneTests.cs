@@ -29,9 +29,9 @@ public class FormatOneTests
 
     [Test]
     public void Check_still_reads_the_stored_files(
-        [Values("modes.csv", "modes.json", "ratios.csv", "ratios.json")] string name)
+        [Values("modes", "ratios", "part1", "part2")] string name, [Values("csv", "json", "h5")] string format)
     {
-        ToolRun run = Tool.Run("check", Repository.PathOf("golden", "format-1", name));
+        ToolRun run = Tool.Run("check", Repository.PathOf("golden", "format-1", $"{name}.{format}"));
         Assert.That(run.ExitCode, Is.Zero, run.Out + run.Error);
     }
 
