@@ -1,0 +1,105 @@
+using static System.FormattableString;
+
+namespace QnmVerify.Solver.Ringdown;
+
+/// <summary>What makes a fit impossible, and what should make its reader doubt it.</summary>
+internal static class FitChecks
+{
+    /// <summary>Modes cannot be told apart where the others magnify a mode's error by more than this.</summary>
+    public const double Confused = 100;
+
+    private const double PoorResidual = 0.5;
+    private const double Asymmetric = 0.05;
+
+    /// <summary>Refuses, before any ratio is computed, a mode that the data cannot see and a window too short.</summary>
+    public static void RequireDetermined(ModeSet set, Spin spin, Waveform waveform, FitWindow window, FitOptions options)
+    {
+        bool IsTied(int k) => set.IsSymmetric && set.Partner(k) >= set.Listed;
+        HashSet<(int L, int M)> fitted = [];
+        for (int k = 0; k < set.Listed; k++)
+        {
+            ModeId id = set.Ids[k];
+            (int L, int M)[] seen = [.. waveform.Harmonics.Where(h => h.M == id.M || (IsTied(k) && h.M == -id.M))];
+            fitted.UnionWith(seen);
+            if (seen.Length == 0 || (spin.Value == 0 && seen.All(h => h.L != id.L)))
+            {
+                string lack = seen.Length == 0 ? Invariant($"m = {id.M}") : Invariant($"l = {id.L} and m = {id.M}, and without spin it rings in no other");
+                throw OutsideDomainException.Because(
+                    $"The mode {id} has no harmonic in the data: there is none with {lack}.");
+            }
+        }
+
+        int unknowns = set.Listed + (options.FitsRemnant ? 1 : 0);
+        int crowd = set.Ids.Take(set.Listed).CountBy(id => id.M).Select(group => group.Value
+            / (double)fitted.Count(h => h.M == group.Key || (set.IsSymmetric && h.M == -group.Key))).Max(share => (int)Math.Ceiling(share));
+        if ((long)window.Count * fitted.Count <= unknowns || window.Count < crowd)
+        {
+            throw OutsideDomainException.Because(
+                $"The window from {options.Start} holds too few samples, {window.Count}, to fit {set.Listed} modes.");
+        }
+
+        if (fitted.All(h => !waveform.H(h.L, h.M)[window.First..window.End].ContainsAnyExcept(Complex.Zero)))
+        {
+            throw OutsideDomainException.Because($"The waveform is zero throughout the window from {options.Start}.");
+        }
+    }
+
+    public static IEnumerable<string> Warnings(RingdownFit fit, ModeSet set, Waveform waveform)
+    {
+        if (!fit.IsConverged)
+        {
+            yield return "The fit did not converge: these are the best values that it reached.";
+        }
+
+        if (fit.Modes.Where(mode => mode.Confusion > Confused).ToArray() is [_, ..] confused)
+        {
+            yield return $"The modes {ModeSet.Name(confused.Select(mode => mode.Id))} cannot be told apart in this window: "
+                + Invariant($"the others magnify their errors by up to {confused.Max(mode => mode.Confusion):G2}, ")
+                + "so their amplitudes can be large and cancel. Use fewer modes, or a longer window.";
+        }
+
+        if (fit.Sectors.Where(sector => sector.IsFitted).ToArray() is var fitted
+            && fitted.All(sector => !(sector.Residual < PoorResidual)))
+        {
+            yield return "The modes explain little of the data. Check the mass, the spin, the origin of time, and "
+                + "that h_22 goes as exp(-i omega t).";
+        }
+
+        double first = waveform.Times[0] / fit.Options.Mass;
+        if (waveform.Times.Length > 1 && first - fit.Options.Start > (waveform.Times[1] / fit.Options.Mass) - first)
+        {
+            yield return Invariant($"The data begin at {first:G6} remnant masses, after the start, {fit.Options.Start}.");
+        }
+
+        if (set.IsSymmetric && set.Ids.Length > set.Listed && Asymmetry(waveform, fit.Window) is > Asymmetric and double gap)
+        {
+            yield return Invariant($"The fit assumes reflection symmetry, which the data break by {gap:P0}. ")
+                + "List the mirror partners too, such as 2,-2,0,-1, to give them amplitudes of their own.";
+        }
+
+        foreach (var group in fit.LeftOut.Where(pair => pair.Reason != OmissionReason.BranchCut).GroupBy(pair => pair.Reason))
+        {
+            OmittedChild one = group.First();
+            yield return Invariant($"The children of {group.Count()} pairs are left out, such as ({one.First}) x ({one.Second}): ")
+                + $"{one.Detail.TrimEnd('.')}.";
+        }
+    }
+
+    /// <summary>‖h_{l,−m} − (−1)^l conj h_lm‖/‖h_lm‖, over the harmonics whose images the data have.</summary>
+    private static double Asymmetry(Waveform waveform, FitWindow window)
+    {
+        (double gap, double size) = (0, 0);
+        foreach ((int l, int m) in waveform.Harmonics.Where(h => h.M > 0 && waveform.Harmonics.Contains((h.L, -h.M))))
+        {
+            ReadOnlySpan<Complex> h = waveform.H(l, m), image = waveform.H(l, -m);
+            for (int i = window.First; i < window.End; i++)
+            {
+                Complex difference = image[i] - (ModeSet.Parity(l) * Complex.Conjugate(h[i]));
+                gap += (difference * Complex.Conjugate(difference)).Real;
+                size += (h[i] * Complex.Conjugate(h[i])).Real;
+            }
+        }
+
+        return Math.Sqrt(gap / size);
+    }
+}
