@@ -16,6 +16,7 @@ internal static class Program
         ("mode", ModeCommand.Create),
         ("ratio", RatioCommand.Create),
         ("catalog", CatalogCommand.Create),
+        ("merge", MergeCommand.Create),
         ("check", CheckCommand.Create),
         ("figures", FiguresCommand.Create),
     ];

@@ -12,7 +12,7 @@ internal static class DetectorFrame
     public static double DampingSeconds(Complex omega, double solarMasses, double redshift) =>
         MassInSeconds(solarMasses, redshift) / -omega.Imaginary;
 
-    private static double MassInSeconds(double solarMasses, double redshift)
+    public static double MassInSeconds(double solarMasses, double redshift)
     {
         if (!(solarMasses > 0 && double.IsFinite(solarMasses)))
         {

@@ -1,3 +1,4 @@
+using QnmVerify.Solver.Model;
 using QnmVerify.Solver.Ringdown;
 
 namespace QnmVerify.Solver;
