@@ -1,5 +1,6 @@
 using System.CommandLine;
 using QnmVerify.Data;
+using QnmVerify.Data.Files;
 using QnmVerify.Data.Syntax;
 using QnmVerify.Data.Tables;
 using QnmVerify.Oracles.Tables;
@@ -68,7 +69,7 @@ internal sealed class CheckArguments
     public CheckRequest Read(ParseResult parsed)
     {
         string path = parsed.GetRequiredValue(file);
-        RefuseOverwriting(path, parsed.GetValue(report), parsed.GetValue<string>("--output"));
+        RealFile.RequireDistinct([path], parsed.GetValue<string>("--output") ?? "-", parsed.GetValue(report));
         var hints = new TableHints(parsed.GetValue(mode) is { } label ? ReadMode(label) : InputFile.ModeInName(path));
         if (parsed.GetValue(kappa) is [var first, var second])
         {
@@ -88,19 +89,6 @@ internal sealed class CheckArguments
             Threads = threads.Read(parsed),
         };
         return new CheckRequest(path, hints, options, parsed.GetValue(report));
-    }
-
-    private static void RefuseOverwriting(params string?[] paths)
-    {
-        string[] targets = [.. paths.OfType<string>().Where(path => path is not ("" or "-")).Select(Target)];
-        if (targets.Distinct().Count() < targets.Length)
-        {
-            throw new InputException("The table, --output and --report must be different files.");
-        }
-
-        static string Target(string path) =>
-            (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null)
-            ?? Path.GetFullPath(path);
     }
 
     private static ModeLabel ReadMode(string label)
