@@ -6,11 +6,8 @@ open System
 open FsCheck
 open FsCheck.FSharp
 open NUnit.Framework
-open QnmVerify.Cli
-open QnmVerify.Data.Sweeps
 open QnmVerify.Oracles
-open QnmVerify.Oracles.Checks
-open QnmVerify.Oracles.Framework
+open QnmVerify.Oracles.Runs
 
 let private seed =
     match Environment.GetEnvironmentVariable "QNMVERIFY_SEED" with
@@ -43,7 +40,7 @@ let passed (result: CaseResult) =
     let test = TestContext.CurrentContext.Test.MethodName
 
     result.Passed
-    |> Prop.label (VerifyRun.Cause result)
+    |> Prop.label (Wording.Cause result)
     |> Prop.label $"Replay: QNMVERIFY_SEED={seed} dotnet test tests/Property -c Release --filter 'Name~{test}'"
 
 let within (outcome: Outcome) = passed (CaseResult(1, "", outcome))

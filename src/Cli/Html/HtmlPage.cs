@@ -20,6 +20,7 @@ internal sealed class HtmlPage(string title)
         th, td { text-align: left; vertical-align: top; padding: .25rem .7rem; border-bottom: 1px solid #d1d9e0; }
         .good, .bad, .open { font-weight: 600; white-space: nowrap; }
         .good { color: #1a7f37; } .bad { color: #cf222e; } .open { color: #9a6700; }
+        .cell { display: block; padding: .2rem .5rem; min-width: 3rem; text-align: center; white-space: nowrap; }
         .number { white-space: nowrap; }
         """;
 

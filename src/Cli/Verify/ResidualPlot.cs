@@ -5,7 +5,7 @@ using QnmVerify.Oracles;
 
 namespace QnmVerify.Cli;
 
-/// <summary>Each case's residual beside its tolerance, on a logarithmic scale.</summary>
+/// <summary>Each case's residual and its tolerance, on a logarithmic scale.</summary>
 internal static class ResidualPlot
 {
     public const string Key =

@@ -1,26 +1,27 @@
 using System.CommandLine;
-using QnmVerify.Data;
 using QnmVerify.Data.Files;
 using QnmVerify.Oracles;
+using QnmVerify.Oracles.Runs;
 
 namespace QnmVerify.Cli;
 
 /// <summary><c>qnmverify verify</c>: runs the named checks and shows the ledger.</summary>
 internal static class VerifyCommand
 {
-    public static Command Create(Terminal terminal) => Create(terminal, CheckRegistry.All);
+    public static Command Create(Terminal terminal) => Create(terminal, null);
 
     /// <summary>The command for any list of checks, so that tests can give it one that fails.</summary>
-    public static Command Create(Terminal terminal, IReadOnlyList<Check> registry)
+    public static Command Create(Terminal terminal, IReadOnlyList<Check>? registry)
     {
         var command = new ToolCommand(
             "verify",
-            "Hold every stage of the solver against an independent route, and against published values.",
+            "Hold our solver, or yours, against identities, other routes and published values.",
             "verify",
             "verify --list",
             "verify --only orthogonality toy-model",
             "verify --thorough --seed 7 --format junit",
-            "verify --report verify.html");
+            "verify --report verify.html",
+            "verify --solver \"python my_solver.py\" --max-l 4 --max-n 3 --tolerance 1e-6");
         var options = new VerifyOptions(command);
         command.SetAction(parsed => Run(options.Read(parsed, registry), terminal));
         return command;
@@ -30,33 +31,33 @@ internal static class VerifyCommand
     {
         if (request.ListOnly)
         {
-            terminal.Out.Write(request.Format == VerifyFormat.Json
-                ? VerifyJson.List(request.Checks)
-                : VerifyTable.List(request.Checks));
+            IReadOnlyList<Check> checks = Verification.Select(request.Options, isOurs: request.Solver is null);
+            checks = [.. checks.Where(check => request.Solver is null || check.Kind != CheckKind.Internals)];
+            terminal.Out.Write(
+                request.Format == VerifyFormat.Json ? ReportJson.Text(ReportJson.List(checks)) : ReportText.List(checks));
             return ExitCode.Success;
         }
 
-        using AtomicFile? report = request.ReportPath is null ? null : AtomicFile.Create(request.ReportPath);
-        IReadOnlyList<CheckResult> results;
-        using (var progress = new VerifyProgress(terminal, request.Settings.Thorough))
-        {
-            results = CheckRunner.Run(request.Checks, request.Settings, progress.Report, terminal.Cancellation);
-        }
-
-        if (results.Count == 0)
-        {
-            throw new InputException($"{request.Checks[0].Name} has no case {request.Settings.CaseNumber}.");
-        }
-
-        var run = new VerifyRun(request.Settings, results);
-        report?.Text.Write(VerifyPage.Render(run));
-        report?.Commit();
+        RealFile.RequireDistinct([], "-", request.ReportPath);
+        using AtomicFile? page = request.ReportPath is null ? null : AtomicFile.Create(request.ReportPath);
+        VerificationReport report = Verify(request, terminal);
+        page?.Text.Write(VerifyPage.Render(report));
+        page?.Commit();
         terminal.Out.Write(request.Format switch
         {
-            VerifyFormat.Json => VerifyJson.Render(run),
-            VerifyFormat.JUnit => VerifyJUnit.Render(run),
-            _ => VerifyTable.Render(run),
+            VerifyFormat.Json => report.ToJson(),
+            VerifyFormat.JUnit => VerifyJUnit.Render(report),
+            _ => report.ToString(),
         });
-        return run.Passed ? ExitCode.Success : ExitCode.Failed;
+        return report.Passed ? ExitCode.Success : ExitCode.Failed;
+    }
+
+    private static VerificationReport Verify(VerifyRequest request, Terminal terminal)
+    {
+        using var progress = new VerifyProgress(terminal, request.Options.Settings.Thorough);
+        VerificationOptions options = request.Options with { Progress = progress.Report };
+        return request.Solver is { } command
+            ? Verification.RunCommand(command, options, terminal.Cancellation)
+            : Verification.Run(null, null, options, Replays.OnCommandLine(null, options), terminal.Cancellation);
     }
 }

@@ -14,7 +14,7 @@ internal enum VerifyFormat
 
 /// <summary>What <c>verify</c> was asked to do.</summary>
 internal sealed record VerifyRequest(
-    IReadOnlyList<Check> Checks, RunSettings Settings, VerifyFormat Format, bool ListOnly, string? ReportPath);
+    string? Solver, VerificationOptions Options, VerifyFormat Format, bool ListOnly, string? ReportPath);
 
 /// <summary>The options of <c>verify</c>.</summary>
 internal sealed class VerifyOptions
@@ -59,26 +59,32 @@ internal sealed class VerifyOptions
 
     private readonly ThreadsOption threads = new();
 
+    private readonly SolverOptions solver;
+
     public VerifyOptions(Command command)
     {
         foreach (Option option in (Option[])[only, list, seed, thorough, caseNumber, failFast, format, report, threads])
         {
             command.Add(option);
         }
+
+        solver = new SolverOptions(command);
     }
 
-    public VerifyRequest Read(ParseResult parsed, IReadOnlyList<Check> registry)
+    public VerifyRequest Read(ParseResult parsed, IReadOnlyList<Check>? registry)
     {
+        (string? command, VerificationOptions options) = solver.Read(parsed);
+        var settings = new RunSettings
+        {
+            Seed = ReadInteger(parsed, seed, int.MinValue) ?? RunSettings.DefaultSeed,
+            Thorough = parsed.GetValue(thorough),
+            CaseNumber = ReadInteger(parsed, caseNumber, 1),
+            FailFast = parsed.GetValue(failFast),
+            Threads = threads.Read(parsed),
+        };
         var request = new VerifyRequest(
-            parsed.GetValue(only) is { Length: > 0 } names ? Select(names, registry) : registry,
-            new RunSettings
-            {
-                Seed = ReadInteger(parsed, seed, int.MinValue) ?? RunSettings.DefaultSeed,
-                Thorough = parsed.GetValue(thorough),
-                CaseNumber = ReadInteger(parsed, caseNumber, 1),
-                FailFast = parsed.GetValue(failFast),
-                Threads = threads.Read(parsed),
-            },
+            command,
+            options with { Only = parsed.GetValue(only) ?? [], Settings = settings, Registry = registry },
             format.Read<VerifyFormat>(parsed) ?? VerifyFormat.Table,
             parsed.GetValue(list),
             parsed.GetValue(report));
@@ -87,7 +93,7 @@ internal sealed class VerifyOptions
 
     private static string? Contradiction(VerifyRequest request) => request switch
     {
-        { Settings.CaseNumber: not null, Checks.Count: not 1 } => "--case needs --only with the name of one check.",
+        { Options: { Settings.CaseNumber: not null, Only: [] } } => "--case needs --only with the name of one check.",
         { ListOnly: true, Format: VerifyFormat.JUnit } =>
             "--list runs nothing, so it has no junit form. Use table or json.",
         { ListOnly: true, ReportPath: not null } => "--list runs nothing, so there is nothing for --report to show.",
@@ -98,17 +104,4 @@ internal sealed class VerifyOptions
 
     private static int? ReadInteger(ParseResult parsed, Option<string> option, int min) =>
         parsed.GetValue(option) is { } text ? NumberSyntax.ParseInteger(text, option.Name, min, int.MaxValue) : null;
-
-    private static Check[] Select(string[] arguments, IReadOnlyList<Check> registry)
-    {
-        var names =
-            arguments.SelectMany(text => text.Split(',')).Select(name => name.Trim().ToLowerInvariant()).ToList();
-        if (names.Find(name => registry.All(check => check.Name != name)) is { } unknown)
-        {
-            throw new InputException(
-                $"There is no check named '{unknown}'. The checks are {string.Join(", ", registry)}.");
-        }
-
-        return [.. registry.Where(check => names.Contains(check.Name))];
-    }
 }

@@ -87,14 +87,15 @@ public abstract class Check<TCase> : Check
     /// <exception cref="SkippedCaseException">The region lies outside the claims.</exception>
     internal virtual TCase GenerateIn(int stratum, Random random) => Generate(random);
 
+    /// <summary>Draws the generated case with this index. The regions take turns.</summary>
+    internal virtual TCase GenerateAt(int index, Random random) =>
+        StratumCount > 0 ? GenerateIn(index % StratumCount, random) : Generate(random);
+
     internal sealed override IReadOnlyList<Trial> Plan(int seed, bool thorough)
     {
-        int strata = StratumCount, quick = Math.Max(QuickCount, strata);
-        var generated = Enumerable.Range(0, thorough ? Math.Max(ThoroughCount, quick) : quick).Select(index =>
-        {
-            Random random = Sample.Stream(seed, Name, index);
-            return TrialOf(() => strata > 0 ? GenerateIn(index % strata, random) : Generate(random));
-        });
+        int quick = Math.Max(QuickCount, StratumCount);
+        var generated = Enumerable.Range(0, thorough ? Math.Max(ThoroughCount, quick) : quick)
+            .Select(index => TrialOf(() => GenerateAt(index, Sample.Stream(seed, Name, index))));
         return [.. ChosenCases.Select(c => TrialOf(() => c)), .. generated];
     }
 
@@ -106,7 +107,7 @@ public abstract class Check<TCase> : Check
         var drawn = new Lazy<object>(() => draw());
         TCase Case() => (TCase)drawn.Value;
         return new Trial(
-            () => Case().ToString() ?? "",
+            () => drawn.Value,
             () => Evaluate(Case()),
             () => Shrink(Case()).Select(simpler => TrialOf(() => simpler)));
     }

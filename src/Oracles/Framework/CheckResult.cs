@@ -1,3 +1,5 @@
+using QnmVerify.Oracles.Subjects;
+
 namespace QnmVerify.Oracles;
 
 /// <summary>The result of one case.</summary>
@@ -8,6 +10,12 @@ public sealed record CaseResult(int Number, string Description, Outcome Outcome)
 {
     /// <summary>What the case threw, if anything.</summary>
     public Exception? Exception { get; init; }
+
+    /// <summary>The case itself, if it could be generated.</summary>
+    internal object? Case { get; init; }
+
+    /// <summary>What another solver was asked and answered, if the case failed.</summary>
+    internal IReadOnlyList<Exchange>? Exchanges { get; init; }
 
     /// <summary>Why the case was not judged, or null if it was.</summary>
     internal string? SkipReason { get; init; }
@@ -32,12 +40,12 @@ public sealed record CheckResult(
     public IReadOnlyList<Disagreement> Disagreements =>
         [.. Cases.Where(c => c.Passed).Select(c => c.Outcome.Disagreement).OfType<Disagreement>()];
 
-    /// <summary>Whether every case passed.</summary>
+    /// <summary>Whether no case failed. A known disagreement is no failure: see <see cref="Disagreements"/>.</summary>
     public bool Passed => FailedCases == 0;
 
     /// <summary>How many cases failed.</summary>
     public int FailedCases => Cases.Count(c => !c.Passed);
 
-    /// <summary>The case whose residual is largest beside its tolerance.</summary>
+    /// <summary>The case whose residual is largest relative to its tolerance.</summary>
     public CaseResult Worst => Cases.MaxBy(c => c.Outcome.Severity)!;
 }

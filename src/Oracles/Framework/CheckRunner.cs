@@ -17,7 +17,11 @@ public static class CheckRunner
         IReadOnlyList<Check> checks,
         RunSettings settings,
         Action<int, int>? progress = null,
-        CancellationToken ct = default)
+        CancellationToken ct = default) => RunOrSkip(checks, settings, progress, ct).Results;
+
+    /// <summary>The same, with the checks of which every case was skipped.</summary>
+    internal static (IReadOnlyList<CheckResult> Results, IReadOnlyList<SkippedCheck> Skipped) RunOrSkip(
+        IReadOnlyList<Check> checks, RunSettings settings, Action<int, int>? progress, CancellationToken ct)
     {
         // Every check gets its first case before any gets its second, so that a fault anywhere shows early.
         List<Job> jobs = [.. checks.Distinct().SelectMany(check => JobsOf(check, settings)).OrderBy(job => job.Number)];
@@ -37,9 +41,18 @@ public static class CheckRunner
                 }
             });
 
-        var finished = jobs.Where(job => job.Result is { SkipReason: null }).ToLookup(job => job.Check);
-        return [.. checks.Distinct().Where(finished.Contains).Select(c => Summarise([.. finished[c]], settings, ct))];
+        var finished = jobs.Where(job => job.Result is not null).ToLookup(job => job.Check);
+        var byJudged = checks.Distinct().Where(finished.Contains).Select(check => finished[check].ToList())
+            .ToLookup(own => own.Exists(job => job.Result!.SkipReason is null));
+        return ([.. byJudged[true].Select(own => Summarise(own, settings, ct))], [.. byJudged[false].Select(Skipped)]);
     }
+
+    /// <summary>Of several reasons, the commonest that is not the claimed domain says most.</summary>
+    private static SkippedCheck Skipped(List<Job> jobs) => new(
+        jobs[0].Check,
+        jobs.CountBy(job => job.Result!.SkipReason!)
+            .OrderBy(reason => reason.Key.Contains("claim", StringComparison.Ordinal))
+            .ThenByDescending(reason => reason.Value).First().Key);
 
     private static IEnumerable<Job> JobsOf(Check check, RunSettings settings) =>
         check.Plan(settings.Seed, settings.Thorough || settings.CaseNumber is not null)
@@ -52,10 +65,13 @@ public static class CheckRunner
         CaseResult? smallest = settings.FailFast ? failed?.Result : failed?.Trial.Shrink(failed.Result!, ct);
         return new CheckResult(
             jobs[0].Check,
-            [.. jobs.Select(job => job.Result!)],
+            [.. jobs.Select(job => job.Result!).Where(result => result.SkipReason is null)],
             smallest,
-            failed is null && !settings.FailFast ? jobs[0].Check.Remark() : null,
-            TimeSpan.FromTicks(jobs.Sum(job => job.Duration.Ticks)));
+            failed is null && !settings.FailFast && jobs[0].Check.Subject.IsOurs ? jobs[0].Check.Remark() : null,
+            TimeSpan.FromTicks(jobs.Sum(job => job.Duration.Ticks)))
+        {
+            SkippedCases = jobs.Count(job => job.Result!.SkipReason is not null),
+        };
     }
 
     private sealed record Job(Check Check, Trial Trial, int Number)

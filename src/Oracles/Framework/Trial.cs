@@ -3,7 +3,7 @@ using QnmVerify.Oracles.Subjects;
 namespace QnmVerify.Oracles.Framework;
 
 /// <summary>One case of a check, with its type hidden. It is drawn on first use, as drawing may solve modes.</summary>
-internal sealed class Trial(Func<string> describe, Func<Outcome> evaluate, Func<IEnumerable<Trial>> simpler)
+internal sealed class Trial(Func<object> draw, Func<Outcome> evaluate, Func<IEnumerable<Trial>> simpler)
 {
     // Bounds the time that a failure takes to report, and ends a shrinker that runs in a circle.
     private const int MaxShrinkEvaluations = 60;
@@ -11,19 +11,21 @@ internal sealed class Trial(Func<string> describe, Func<Outcome> evaluate, Func<
     /// <summary>Evaluates the case. An exception is a failure of the case, not of the run.</summary>
     public CaseResult Run(int number)
     {
-        string description = "(the case could not be generated)";
+        var result = new CaseResult(number, "(the case could not be generated)", new Outcome(double.NaN, double.NaN));
+        using var transcript = new Transcript();
         try
         {
-            description = describe();
-            return new CaseResult(number, description, evaluate());
+            result = result with { Description = ToString(), Case = draw() };
+            result = result with { Outcome = evaluate() };
+            return result.Passed ? result : result with { Exchanges = transcript.Exchanges };
         }
         catch (SkippedCaseException skip)
         {
-            return new CaseResult(number, description, new Outcome(0, 0)) { SkipReason = skip.Message };
+            return result with { Outcome = new Outcome(0, 0), SkipReason = skip.Message };
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            return new CaseResult(number, description, new Outcome(double.NaN, double.NaN)) { Exception = error };
+            return result with { Exception = error, Exchanges = transcript.Exchanges };
         }
     }
 
@@ -45,7 +47,7 @@ internal sealed class Trial(Func<string> describe, Func<Outcome> evaluate, Func<
         return failure;
     }
 
-    public override string ToString() => describe();
+    public override string ToString() => draw().ToString() ?? "";
 
     /// <summary>The simpler cases, simplest first.</summary>
     public List<Trial> Candidates()

@@ -60,6 +60,9 @@ public sealed record RatioAnswer
     /// <summary>The part that the mirror partner of parent 2 drives, with parent 1.</summary>
     public Complex? Mirror2 { get; init; }
 
+    /// <summary>The sum of the three, for a solver that cannot tell them apart.</summary>
+    public Complex? Total { get; init; }
+
     /// <summary>The absolute error that the subject states for each part.</summary>
     public double? Error { get; init; }
 }

@@ -33,7 +33,7 @@ internal sealed class Examinee(ISubject subject, SubjectClaims claims, bool isOu
     public ModeAnswer Mode(ModeId mode, Spin spin)
     {
         RequireClaimed(mode, spin);
-        return Need(subject.Mode(new ModeQuestion(mode, spin)), "modes");
+        return Noted(new ModeQuestion(mode, spin), subject.Mode, "modes");
     }
 
     public Complex Omega(ModeId mode, Spin spin) => Need(Mode(mode, spin).Omega, "omega");
@@ -45,7 +45,7 @@ internal sealed class Examinee(ISubject subject, SubjectClaims claims, bool isOu
     /// <summary>The answer that holds a mode's excitation factor and its error.</summary>
     public ModeAnswer Excited(ModeId mode, Spin spin) => !isOurs && Mode(mode, spin) is { Excitation: not null } whole
         ? whole
-        : Need(subject.Mode(new ModeQuestion(mode, spin) { WantsExcitation = true }), "excitation factors");
+        : Noted(new ModeQuestion(mode, spin) { WantsExcitation = true }, subject.Mode, "excitation factors");
 
     /// <summary>The harmonic at any c. Many codes offer only those of modes.</summary>
     public HarmonicAnswer Harmonic(int s, int l, int m, Complex c, IReadOnlyList<double> angles) => l <= claims.MaxL
@@ -55,7 +55,8 @@ internal sealed class Examinee(ISubject subject, SubjectClaims claims, bool isOu
     /// <summary>A mode's own harmonic.</summary>
     public HarmonicAnswer Harmonic(ModeId mode, Spin spin, IReadOnlyList<double> angles)
     {
-        var question = new HarmonicQuestion(mode.SpinWeight, mode.L, mode.M, spin.Value * Omega(mode, spin), angles);
+        Complex c = spin.Value * Omega(mode, spin);
+        var question = new HarmonicQuestion(mode.SpinWeight, mode.L, mode.M, c, angles);
         return Need(subject.Harmonic(question with { Of = new ModeQuestion(mode, spin) }), "harmonics");
     }
 
@@ -69,12 +70,25 @@ internal sealed class Examinee(ISubject subject, SubjectClaims claims, bool isOu
     {
         RequireClaimed(channel.First, spin);
         RequireClaimed(channel.Second, spin);
-        return Need(subject.Ratio(new RatioQuestion(channel, spin, basis)), "ratios");
+        return Noted(new RatioQuestion(channel, spin, basis), subject.Ratio, "ratios");
     }
 
     private static SkippedCaseException NotOffered(string name) => new($"the solver does not offer {name}");
 
     private static SkippedCaseException Unclaimed() => new("outside the claimed domain");
+
+    private TAnswer Noted<TQuestion, TAnswer>(TQuestion question, Func<TQuestion, TAnswer?> ask, string name)
+        where TQuestion : notnull
+        where TAnswer : class
+    {
+        TAnswer answer = Need(ask(question), name);
+        if (!isOurs)
+        {
+            Transcript.Note(question, answer);
+        }
+
+        return answer;
+    }
 
     private void RequireClaimed(ModeId mode, Spin spin)
     {

@@ -46,9 +46,32 @@ public sealed record SubjectClaims
     } = 1e-8;
 
     /// <summary>All that our own solver accepts, at no tolerance beyond each check's own.</summary>
-    internal static SubjectClaims Everything { get; } =
-        new() { MaxL = int.MaxValue, MaxN = int.MaxValue, MaxSpin = Math.BitDecrement(1), Tolerance = double.Epsilon };
+    internal static SubjectClaims Everything { get; } = new()
+    {
+        MaxL = int.MaxValue,
+        MaxN = int.MaxValue,
+        MaxSpin = Math.BitDecrement(1),
+        Tolerance = double.Epsilon,
+        HasSecondBranch = true,
+    };
+
+    /// <summary>Whether the label 8_1 is claimed. The protocol has no word for it, as few codes do.</summary>
+    internal bool HasSecondBranch { get; init; }
+
+    /// <summary>The claims of which a user has given some, or null if none.</summary>
+    internal static SubjectClaims? Given(bool isOurs, int? maxL, int? maxN, double? maxSpin, double? tolerance)
+    {
+        SubjectClaims usual = isOurs ? Everything : new();
+        return (maxL, maxN, maxSpin, tolerance) is (null, null, null, null) ? null : usual with
+        {
+            MaxL = maxL ?? usual.MaxL,
+            MaxN = maxN ?? usual.MaxN,
+            MaxSpin = maxSpin ?? usual.MaxSpin,
+            Tolerance = tolerance ?? usual.Tolerance,
+        };
+    }
 
     /// <summary>Whether a mode at a spin is within the claimed domain.</summary>
-    public bool Covers(ModeId mode, Spin spin) => mode.L <= MaxL && mode.N <= MaxN && Math.Abs(spin.Value) <= MaxSpin;
+    public bool Covers(ModeId mode, Spin spin) =>
+        mode.L <= MaxL && mode.N <= MaxN && Math.Abs(spin.Value) <= MaxSpin && (mode.Branch == 0 || HasSecondBranch);
 }
