@@ -1,5 +1,5 @@
 // Sweeps the ratio 220 x 220 -> 44 in spin, and runs one of the named checks.
-#r "nuget: QnmVerify.Oracles, 0.1.0"
+#r "nuget: QnmVerify.Oracles, 0.2.0"
 
 open QnmVerify.Oracles
 open QnmVerify.Solver
