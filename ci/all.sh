@@ -1,48 +1,13 @@
 #!/usr/bin/env bash
 # Everything that CI runs. The last line is "N passed, N failed", counting each test, each check of `verify`,
-# and each other step. Results are left in artifacts/ci.
-source "$(dirname "$0")/common.sh"
+# and each other step. Results are left in artifacts/ci and artifacts/tests.
+source "$(dirname "$0")/steps.sh"
 results=$PWD/artifacts/ci
-passed=0
-failed=0
-failures=()
 
-finish() {
-    local status=$?
-    rm -rf "$scratch"
-    # A script that was cut short has not passed.
-    if ((status != 0 && failed == 0)); then failed=1; fi
-    echo
-    if ((${#failures[@]} > 0)); then printf 'FAILED: %s\n' "${failures[@]}"; fi
-    echo "$passed passed, $failed failed"
-    exit $((failed > 0))
-}
-trap finish EXIT
-trap 'exit 130' INT TERM
+# Only this script's own last line has the counts.
+run_tests() { bash ci/test.sh | tee "$results/tests.log" | sed -E 's/^([0-9]+) passed, ([0-9]+) failed$/(\1 good, \2 bad)/'; }
 
-# step NAME COUNTER COMMAND...: runs the command, then adds the passes and failures that COUNTER prints.
-step() {
-    local name=$1 counter=$2 start=$SECONDS status=0 good bad
-    shift 2
-    printf '\n== %s\n' "$name"
-    "$@" || status=$?
-    read -r good bad < <("$counter" "$status")
-    # A step that crashed, or that ran nothing, is a failure even though no case of it failed.
-    if ((bad == 0 && (status != 0 || good == 0))); then bad=1; fi
-    if ((bad > 0)); then failures+=("$name"); fi
-    passed=$((passed + good))
-    failed=$((failed + bad))
-    echo "== $name took $((SECONDS - start)) s"
-}
-
-occurrences() { { grep -rhoE "$1" "$2" 2>/dev/null || true; } | wc -l; }
-
-count_one() { echo "$(($1 == 0)) 0"; }
-
-count_tests() {
-    echo "$(occurrences '<UnitTestResult [^>]*outcome="Passed"' "$results/tests")" \
-        "$(occurrences '<UnitTestResult [^>]*outcome="(Failed|Error|Timeout|Aborted)"' "$results/tests")"
-}
+count_tests() { tail -n 1 "$results/tests.log" | sed -nE 's/^([0-9]+) passed, ([0-9]+) failed$/\1 \2/p' | grep . || echo 0 1; }
 
 count_checks() {
     echo "$(occurrences '"status": *"passed"' "$results/verify.json")" \
@@ -60,9 +25,10 @@ rm -rf "$results"
 mkdir -p "$results"
 step "build, with analyzers" count_one dotnet build -c Release -warnaserror -p:RestoreLockedMode=true
 if ((failed > 0)); then exit; fi
-step "format" count_one bash ci/format.sh
-step "tests" count_tests dotnet test -c Release --no-build --logger trx --results-directory "$results/tests"
+step "linters" count_one bash ci/format.sh
+step "tests" count_tests run_tests
 step "verify" count_checks verify
-step "pack" count_one dotnet pack -c Release --no-build --output "$results/packages"
+step "pack" count_one dotnet pack -c Release --output "$results/packages"
 step "installed tool" count_one bash ci/try-tool.sh "$results/packages"
-step "examples" count_one bash ci/examples.sh "$results/packages"
+step "installed wheel" count_one bash ci/try-wheel.sh artifacts/tests/wheel/*.whl
+step "examples" count_one bash ci/examples.sh "$results/packages" artifacts/tests/wheel/*.whl

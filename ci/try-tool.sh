@@ -6,8 +6,4 @@ source "$(dirname "$0")/common.sh"
 
 cd "$scratch"
 install_tool "$packages"
-qnmverify verify
-qnmverify ratio 220 220 --spin 0,0.7 --child 4,5 --output ratios.csv
-qnmverify check ratios.csv
-qnmverify figures --output figures
-ls figures/*.svg figures/*.csv
+try_commands
