@@ -9,6 +9,8 @@ internal readonly struct CountedComplex(DoubleComplex value) : IScalar<CountedCo
 {
     private readonly DoubleComplex value = value;
 
+    public DoubleComplex Value => value;
+
     public static long Operations { get; set; }
 
     public static double Epsilon => DoubleComplex.Epsilon;
@@ -38,6 +40,9 @@ internal readonly struct CountedComplex(DoubleComplex value) : IScalar<CountedCo
     public static CountedComplex operator /(CountedComplex x, CountedComplex y) => Count(12, x.value / y.value);
 
     public static CountedComplex operator /(CountedComplex x, double y) => Count(2, x.value / y);
+
+    public static void InLanes<TWork>(ref TWork work)
+        where TWork : ILaneWork<CountedComplex>, allows ref struct => work.Run<CountedLanes>();
 
     public static CountedComplex From(Complex value) => new(DoubleComplex.From(value));
 

@@ -17,10 +17,10 @@ internal static class OperationCount
         var source = new SecondOrderSource(Workload.Channel, new Spin(0.7));
 
         // The first run also builds the Gauss rules.
-        Kernel<CountedComplex>(source);
+        Kernel<CountedComplex, CountedLanes>(source);
         CountedComplex.Operations = 0;
-        Kernel<CountedComplex>(source);
-        double seconds = Timing.Fastest(() => Kernel<DoubleComplex>(source));
+        Kernel<CountedComplex, CountedLanes>(source);
+        double seconds = Timing.Fastest(() => Kernel<DoubleComplex, ComplexLanes>(source));
         double rate = CountedComplex.Operations / seconds;
         double peak = 2.0 * Chains * Rounds * Vector<double>.Count / Timing.Fastest(() => MultiplyAdds(0.5));
         Console.WriteLine($"{Workload.Channel} at a = 0.7, from the frequencies to the ratio:");
@@ -28,14 +28,17 @@ internal static class OperationCount
         Console.WriteLine($"Vector multiply-adds alone reach {peak / 1e9:0.0} GFlop/s, so that is {rate / peak:P0}.");
     }
 
-    private static Amplitudes Kernel<T>(SecondOrderSource source)
+    private static Amplitudes Kernel<T, TLanes>(SecondOrderSource source)
         where T : unmanaged, IScalar<T>
+        where TLanes : unmanaged, ILanes<TLanes, T>
     {
         QuasinormalMode mode = source.First;
         ModeRoot<DoubleComplex> root = mode.InDoubles.Root;
         var parent = new ParentMode<T>(
             mode.Id, mode.Spin, new(T.From(mode.Omega), root.OmegaError, T.From(mode.SeparationConstant), root.AError));
-        var coupling = new Coupling<T>(parent, parent, source.ChildL, source.ChildHarmonic.SeparationConstant);
+        using var arena = Arena.Rent();
+        var coupling =
+            new Coupling<T, TLanes>(parent, parent, source.ChildL, source.ChildHarmonic.SeparationConstant, arena);
         RadialPath path = PathPlanner.For(source.InDoubles.Equation, 1)[0].ToPath(parent.Hole.Gap.Magnitude, 1);
         return GreenRoute.OnPath(coupling, path, RatioOptions.Default.Goal, 0, new WorkBudget(default), null);
     }

@@ -1,4 +1,5 @@
 using QnmVerify.Solver.Child;
+using QnmVerify.Solver.Numerics;
 using QnmVerify.Solver.Radial;
 
 namespace QnmVerify.Solver;
@@ -91,7 +92,7 @@ public sealed class QuadraticRatio
     {
         ArgumentNullException.ThrowIfNull(childLs);
         options ??= RatioOptions.Default;
-        SharedParents? shared = childLs.Count > 1 ? new SharedParents() : null;
+        using SharedParents? shared = childLs.Count > 1 ? new SharedParents() : null;
         return [.. childLs.Select(l => Solve(new Channel(first, second, l), spin, options, shared, cancellation))];
     }
 
@@ -112,9 +113,12 @@ public sealed class QuadraticRatio
         var budget = new WorkBudget(cancellation);
 
         // Without spin the two bases are the same.
-        Amplitudes found = options.Basis == HarmonicBasis.Spherical && spin.Value != 0
-            ? SphericalRatio.Solve(first, second, channel.L, options, budget, shared ?? new SharedParents())
-            : SpheroidalRatio.Solve(new SecondOrderSource(first, second, channel.L), options, budget, shared);
+        bool isSpherical = options.Basis == HarmonicBasis.Spherical && spin.Value != 0;
+        using SharedParents? own = isSpherical && shared is null ? new SharedParents() : null;
+        using var arena = Arena.Rent();
+        Amplitudes found = isSpherical
+            ? SphericalRatio.Solve(first, second, channel.L, options, budget, shared ?? own)
+            : SpheroidalRatio.Solve(new SecondOrderSource(first, second, channel.L, arena), options, budget, shared);
         return found.IsKnown
             ? new QuadraticRatio(channel, first, second, options, found)
             : throw ConvergenceException.Because($"No path gave a finite ratio for {channel} at a = {spin}.");

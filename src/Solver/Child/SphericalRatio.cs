@@ -20,7 +20,7 @@ internal static class SphericalRatio
         int l,
         RatioOptions options,
         WorkBudget budget,
-        SharedParents shared)
+        SharedParents? shared)
     {
         Complex own1 = first.Harmonic.Coefficient(first.Id.L), own2 = second.Harmonic.Coefficient(second.Id.L);
         Complex scale = 1 / (own1 * own2);
@@ -33,7 +33,8 @@ internal static class SphericalRatio
         int lowest = SphericalHarmonic.LowestL(-2, first.Id.M + second.Id.M);
         for (int child = lowest; child <= l + MaxChildrenAbove; child++)
         {
-            var source = new SecondOrderSource(first, second, child);
+            using var arena = Arena.Rent();
+            var source = new SecondOrderSource(first, second, child, arena);
             Complex mixing = source.ChildHarmonic.Coefficient(l);
 
             // A child that mixes in weakly needs few digits, but enough to tell its size.

@@ -17,8 +17,9 @@ internal static class SpheroidalRatio
     /// <summary>
     /// The factor 2/(ω·ω₁·ω₂)² from E to the ratio (Eq. (99), eq:excitation_factor_h_spec), and its error.
     /// </summary>
-    public static (Complex Factor, double Error) StrainFactor<T>(Coupling<T> coupling)
+    public static (Complex Factor, double Error) StrainFactor<T, TLanes>(Coupling<T, TLanes> coupling)
         where T : unmanaged, IScalar<T>
+        where TLanes : unmanaged, ILanes<TLanes, T>
     {
         ModeRoot<T> first = coupling.First.Root, second = coupling.Second.Root;
         T omega = coupling.Equation.Omega, product = omega * first.Omega * second.Omega;

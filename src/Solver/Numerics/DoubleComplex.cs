@@ -10,61 +10,68 @@ internal readonly struct DoubleComplex(double re, double im) : IScalar<DoubleCom
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    private readonly double re = re;
-    private readonly double im = im;
+    public readonly double Re = re;
+    public readonly double Im = im;
 
     public static double Epsilon => 1.0 / (1L << 53);
 
     public static bool IsExtended => false;
 
-    public double Norm => re * re + im * im;
+    public double Norm
+    {
+        [MethodImpl(Inline)]
+        get => Re * Re + Im * Im;
+    }
 
     public double Magnitude
     {
         [MethodImpl(Inline)]
-        get => Math.Sqrt(re * re + im * im);
+        get => Math.Sqrt(Re * Re + Im * Im);
     }
 
-    public DoubleComplex Conjugate => new(re, -im);
+    public DoubleComplex Conjugate => new(Re, -Im);
 
-    public DoubleComplex TimesI => new(-im, re);
+    public DoubleComplex TimesI => new(-Im, Re);
 
     [MethodImpl(Inline)]
     public static implicit operator DoubleComplex(double value) => new(value, 0);
 
     [MethodImpl(Inline)]
-    public static DoubleComplex operator -(DoubleComplex x) => new(-x.re, -x.im);
+    public static DoubleComplex operator -(DoubleComplex x) => new(-x.Re, -x.Im);
 
     [MethodImpl(Inline)]
-    public static DoubleComplex operator +(DoubleComplex x, DoubleComplex y) => new(x.re + y.re, x.im + y.im);
+    public static DoubleComplex operator +(DoubleComplex x, DoubleComplex y) => new(x.Re + y.Re, x.Im + y.Im);
 
     [MethodImpl(Inline)]
-    public static DoubleComplex operator -(DoubleComplex x, DoubleComplex y) => new(x.re - y.re, x.im - y.im);
+    public static DoubleComplex operator -(DoubleComplex x, DoubleComplex y) => new(x.Re - y.Re, x.Im - y.Im);
 
     [MethodImpl(Inline)]
     public static DoubleComplex operator *(DoubleComplex x, DoubleComplex y) =>
-        new(x.re * y.re - x.im * y.im, x.re * y.im + x.im * y.re);
+        new(x.Re * y.Re - x.Im * y.Im, x.Re * y.Im + x.Im * y.Re);
 
     [MethodImpl(Inline)]
-    public static DoubleComplex operator *(double x, DoubleComplex y) => new(x * y.re, x * y.im);
+    public static DoubleComplex operator *(double x, DoubleComplex y) => new(x * y.Re, x * y.Im);
 
     [MethodImpl(Inline)]
     public static DoubleComplex operator /(DoubleComplex x, DoubleComplex y)
     {
-        double scale = 1 / (y.re * y.re + y.im * y.im);
-        return new((x.re * y.re + x.im * y.im) * scale, (x.im * y.re - x.re * y.im) * scale);
+        double scale = 1 / (y.Re * y.Re + y.Im * y.Im);
+        return new((x.Re * y.Re + x.Im * y.Im) * scale, (x.Im * y.Re - x.Re * y.Im) * scale);
     }
 
     [MethodImpl(Inline)]
-    public static DoubleComplex operator /(DoubleComplex x, double y) => new(x.re / y, x.im / y);
+    public static DoubleComplex operator /(DoubleComplex x, double y) => new(x.Re / y, x.Im / y);
+
+    public static void InLanes<TWork>(ref TWork work)
+        where TWork : ILaneWork<DoubleComplex>, allows ref struct => work.Run<ComplexLanes>();
 
     public static DoubleComplex From(Complex value) => new(value.Real, value.Imaginary);
 
     public static DoubleComplex Sqrt(DoubleComplex x) =>
-        x.im == 0 && x.re >= 0 ? Math.Sqrt(x.re) : From(Complex.Sqrt(x.ToComplex()));
+        x.Im == 0 && x.Re >= 0 ? Math.Sqrt(x.Re) : From(Complex.Sqrt(x.ToComplex()));
 
     [MethodImpl(Inline)]
-    public DoubleComplex TimesReal(DoubleComplex real) => new(re * real.re, im * real.re);
+    public DoubleComplex TimesReal(DoubleComplex real) => new(Re * real.Re, Im * real.Re);
 
-    public Complex ToComplex() => new(re, im);
+    public Complex ToComplex() => new(Re, Im);
 }

@@ -3,44 +3,47 @@ namespace QnmVerify.Solver.Numerics;
 /// <summary>A complex number of about 32 digits, for the cases where doubles do not reach the tolerance.</summary>
 internal readonly struct DoubleDoubleComplex(DoubleDouble re, DoubleDouble im) : IScalar<DoubleDoubleComplex>
 {
-    private readonly DoubleDouble re = re;
-    private readonly DoubleDouble im = im;
+    public readonly DoubleDouble Re = re;
+    public readonly DoubleDouble Im = im;
 
     public static double Epsilon => 4 * DoubleComplex.Epsilon * DoubleComplex.Epsilon;
 
     public static bool IsExtended => true;
 
-    public double Norm => re.High * re.High + im.High * im.High;
+    public double Norm => Re.High * Re.High + Im.High * Im.High;
 
     public double Magnitude => Math.Sqrt(Norm);
 
-    public DoubleDoubleComplex Conjugate => new(re, -im);
+    public DoubleDoubleComplex Conjugate => new(Re, -Im);
 
-    public DoubleDoubleComplex TimesI => new(-im, re);
+    public DoubleDoubleComplex TimesI => new(-Im, Re);
 
     public static implicit operator DoubleDoubleComplex(double value) => new(new(value, 0), default);
 
-    public static DoubleDoubleComplex operator -(DoubleDoubleComplex x) => new(-x.re, -x.im);
+    public static DoubleDoubleComplex operator -(DoubleDoubleComplex x) => new(-x.Re, -x.Im);
 
     public static DoubleDoubleComplex operator +(DoubleDoubleComplex x, DoubleDoubleComplex y) =>
-        new(x.re + y.re, x.im + y.im);
+        new(x.Re + y.Re, x.Im + y.Im);
 
     public static DoubleDoubleComplex operator -(DoubleDoubleComplex x, DoubleDoubleComplex y) =>
-        new(x.re - y.re, x.im - y.im);
+        new(x.Re - y.Re, x.Im - y.Im);
 
     public static DoubleDoubleComplex operator *(DoubleDoubleComplex x, DoubleDoubleComplex y) =>
-        new(DoubleDouble.SumOfProducts(x.re, y.re, -x.im, y.im), DoubleDouble.SumOfProducts(x.re, y.im, x.im, y.re));
+        new(DoubleDouble.SumOfProducts(x.Re, y.Re, -x.Im, y.Im), DoubleDouble.SumOfProducts(x.Re, y.Im, x.Im, y.Re));
 
-    public static DoubleDoubleComplex operator *(double x, DoubleDoubleComplex y) => new(x * y.re, x * y.im);
+    public static DoubleDoubleComplex operator *(double x, DoubleDoubleComplex y) => new(x * y.Re, x * y.Im);
 
     public static DoubleDoubleComplex operator /(DoubleDoubleComplex x, DoubleDoubleComplex y)
     {
-        DoubleDouble scale = new DoubleDouble(1, 0) / DoubleDouble.SumOfProducts(y.re, y.re, y.im, y.im);
-        return x * new DoubleDoubleComplex(y.re * scale, -y.im * scale);
+        DoubleDouble scale = new DoubleDouble(1, 0) / DoubleDouble.SumOfProducts(y.Re, y.Re, y.Im, y.Im);
+        return x * new DoubleDoubleComplex(y.Re * scale, -y.Im * scale);
     }
 
     public static DoubleDoubleComplex operator /(DoubleDoubleComplex x, double y) =>
-        new(x.re / new DoubleDouble(y, 0), x.im / new DoubleDouble(y, 0));
+        new(x.Re / new DoubleDouble(y, 0), x.Im / new DoubleDouble(y, 0));
+
+    public static void InLanes<TWork>(ref TWork work)
+        where TWork : ILaneWork<DoubleDoubleComplex>, allows ref struct => work.Run<ExtendedLanes>();
 
     public static DoubleDoubleComplex From(Complex value) => new(new(value.Real, 0), new(value.Imaginary, 0));
 
@@ -51,12 +54,12 @@ internal readonly struct DoubleDoubleComplex(DoubleDouble re, DoubleDouble im) :
         return root.Norm == 0 ? root : root + (x - root * root) / (2 * root);
     }
 
-    public DoubleDoubleComplex TimesReal(DoubleDoubleComplex real) => new(re * real.re, im * real.re);
+    public DoubleDoubleComplex TimesReal(DoubleDoubleComplex real) => new(Re * real.Re, Im * real.Re);
 
-    public Complex ToComplex() => new(re.High + re.Low, im.High + im.Low);
+    public Complex ToComplex() => new(Re.High + Re.Low, Im.High + Im.Low);
 
     /// <summary>This number in the precision <typeparamref name="T"/>.</summary>
     public T Round<T>()
         where T : unmanaged, IScalar<T> =>
-        T.From(new Complex(re.High, im.High)) + T.From(new Complex(re.Low, im.Low));
+        T.From(new Complex(Re.High, Im.High)) + T.From(new Complex(Re.Low, Im.Low));
 }

@@ -39,6 +39,10 @@ internal interface IScalar<T>
 
     static abstract T operator /(T x, double y);
 
+    /// <summary>Runs the work with the lanes of this precision.</summary>
+    static abstract void InLanes<TWork>(ref TWork work)
+        where TWork : ILaneWork<T>, allows ref struct;
+
     static abstract T From(Complex value);
 
     /// <summary>The principal square root.</summary>

@@ -3,15 +3,16 @@ using System.Collections.Concurrent;
 namespace QnmVerify.Solver.Numerics;
 
 /// <summary>The roots of unity and their powers: the matrix of the discrete Fourier transform.</summary>
-internal static class UnitRoots<T>
+internal static class UnitRoots<T, TLanes>
     where T : unmanaged, IScalar<T>
+    where TLanes : unmanaged, ILanes<TLanes, T>
 {
-    private static readonly ConcurrentDictionary<int, T[]> Tables = new();
+    private static readonly ConcurrentDictionary<int, TLanes[]> Tables = new();
 
-    /// <summary>Row j holds the powers 0 to n − 1 of exp(2πij/n).</summary>
-    public static T[] Table(int n) => Tables.GetOrAdd(n, Compute);
+    /// <summary>Row i holds the powers 0 to n − 1 of exp(2πij/n), with j from 4i to 4i + 3 in the lanes.</summary>
+    public static TLanes[] Table(int n) => Tables.GetOrAdd(n, Compute);
 
-    private static T[] Compute(int n)
+    private static TLanes[] Compute(int n)
     {
         // The root in doubles is off by a factor 1 + e, which its n-th power shows as 1 + ne.
         var root = DoubleDoubleComplex.From(Complex.FromPolarCoordinates(1, 2 * Math.PI / n));
@@ -20,15 +21,18 @@ internal static class UnitRoots<T>
             root -= root * (Powers.Of(root, n) - 1) / n;
         }
 
-        var table = new T[n * n];
+        var roots = new T[n];
         for (int k = 0; k < n; k++)
         {
-            table[n + k] = Powers.Of(root, k).Round<T>();
+            roots[k] = Powers.Of(root, k).Round<T>();
         }
 
+        var table = new TLanes[n * n / Lanes.Count];
         for (int i = 0; i < table.Length; i++)
         {
-            table[i] = table[n + i / n * (i % n) % n];
+            (int j, int k) = (i / n * Lanes.Count, i % n);
+            table[i] =
+                TLanes.Of(roots[j * k % n], roots[(j + 1) * k % n], roots[(j + 2) * k % n], roots[(j + 3) * k % n]);
         }
 
         return table;

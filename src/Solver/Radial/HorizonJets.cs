@@ -7,79 +7,86 @@ namespace QnmVerify.Solver.Radial;
 /// A parent's <see cref="HertzJet{T}"/> on the horizon disc, from Leaver's series differentiated term by term.
 /// The Teukolsky equation would divide by Δ at each order, and lose every digit at the horizon.
 /// </summary>
-internal sealed class HorizonJets<T>
+internal readonly struct HorizonJets<T>
     where T : unmanaged, IScalar<T>
 {
-    private const int Width = HertzJet.Order + 2;
-
-    // Row n holds the coefficient of wⁿ in each g_k. One spare column makes the rows whole vectors.
-    private readonly T[] series;
-    private readonly double[] errors = new double[HertzJet.Order + 1];
+    // Row k holds the coefficients of g_k in powers of w.
+    private readonly Block<T> series;
+    private readonly Block<double> errors;
     private readonly double factorError;
 
-    public HorizonJets(PathSolution<T> solution)
+    /// <param name="solution">The parent's radial function.</param>
+    /// <param name="arena">The memory for the series, or null for the heap.</param>
+    public HorizonJets(PathSolution<T> solution, Arena? arena = null)
     {
+        arena ??= Arena.Heap;
         HorizonSeries<T> horizon = solution.Horizon;
         T rim = horizon.Rim, inverseGap = 1 / horizon.Equation.Hole.Gap, twoIOmega = 2 * horizon.Equation.Omega.TimesI;
         T scale = solution.HorizonFactor * inverseGap, inverseRim = 1 / rim;
-        double rimSize = rim.Magnitude, gapSize = inverseGap.Magnitude, omegaSize = twoIOmega.Magnitude;
-        int count = horizon.Terms.Length;
-        (series, TermCount, factorError) = (new T[count * Width], count, solution.HorizonError);
+        double inverseRimSize = inverseRim.Magnitude, gapSize = inverseGap.Magnitude, omegaSize = twoIOmega.Magnitude;
+        (TermCount, factorError) = (horizon.Terms.Length, solution.HorizonError);
+        (series, errors) = (arena.Take<T>(TermCount * (HertzJet.Order + 1)), arena.Take<double>(HertzJet.Order + 1));
 
         // y = (1 − x)u/2b.
-        var terms = new T[count];
-        var noise = new double[count];
-        for (int n = 0; n < count; n++)
+        Span<T> terms = series.Span[..TermCount];
+        Span<double> noise = arena.TakeUninitialised<double>(TermCount);
+        (double scaleSize, double error) = (scale.Magnitude, 0);
+        for (int n = 0; n < terms.Length; n++)
         {
             terms[n] = scale * (horizon.Terms[n] - (n > 0 ? rim * horizon.Terms[n - 1] : default));
-            noise[n] = scale.Magnitude * horizon.TermErrors[n] + T.Epsilon * terms[n].Magnitude;
+            error += noise[n] = scaleSize * horizon.TermErrors[n] + T.Epsilon * terms[n].Magnitude;
         }
 
-        for (int k = 0; ; k++)
+        errors[0] = error;
+        for (int k = 1; k <= HertzJet.Order; k++)
         {
-            for (int n = 0; n < terms.Length; n++)
-            {
-                series[n * Width + k] = terms[n];
-                errors[k] += noise[n];
-            }
-
-            if (k == HertzJet.Order)
-            {
-                return;
-            }
-
             // 𝒟₀† = 2iω + (1 − x)/2b · [(1 − x)∂x + 4iω]. The errors take the same steps, with their phases unknown.
-            (T[] old, double[] oldNoise) = (terms, noise);
-            (terms, noise) = (new T[old.Length - 1], new double[old.Length - 1]);
+            Span<T> old = terms;
+            terms = series.Span.Slice(k * TermCount, Math.Max(0, old.Length - 1));
             T innerBelow = default;
+            error = 0;
             for (int n = 0; n < terms.Length; n++)
             {
                 T inner = (n + 1) * inverseRim * old[n + 1] + (2 * twoIOmega - n) * old[n];
                 terms[n] = twoIOmega * old[n] + (inner - rim * innerBelow).TimesReal(inverseGap);
                 innerBelow = inner;
-                double above = gapSize * (n + 1) / rimSize * oldNoise[n + 1];
-                double here = (omegaSize + gapSize * 2 * (n + omegaSize)) * oldNoise[n];
-                noise[n] = Math.Sqrt(above * above + here * here);
+                double above = gapSize * (n + 1) * inverseRimSize * noise[n + 1];
+                double here = (omegaSize + gapSize * 2 * (n + omegaSize)) * noise[n];
+                error += noise[n] = Math.Sqrt(above * above + here * here);
             }
+
+            errors[k] = error;
         }
     }
 
     /// <summary>How many powers of w the series need.</summary>
     public int TermCount { get; }
 
-    /// <summary>The jet at a point w, given its powers: all of them, or one period if w is a root of unity.</summary>
+    /// <summary>The jet at a point w, given that many of its powers.</summary>
     public void Evaluate(ReadOnlySpan<T> powers, ref HertzJet<T> jet)
     {
-        Span<T> values = stackalloc T[Width];
+        for (int k = 0; k <= HertzJet.Order; k++)
+        {
+            jet.Values[k] = Vectors.Dot<T>(series.Span.Slice(k * TermCount, TermCount), powers);
+            jet.Errors[k] = errors[k] + factorError * jet.Values[k].Magnitude;
+        }
+    }
+
+    /// <summary>The jet at four roots of unity, given one period of their powers.</summary>
+    public void Evaluate<TLanes>(ReadOnlySpan<TLanes> powers, ref HertzJet<T, TLanes> jet)
+        where TLanes : unmanaged, ILanes<TLanes, T>
+    {
+        jet.Values = default;
         for (int n = 0; n < TermCount; n += powers.Length)
         {
-            Vectors.SumRows(series.AsSpan(n * Width), Width, powers[..Math.Min(powers.Length, TermCount - n)], values);
+            ReadOnlySpan<TLanes> period = powers[..Math.Min(powers.Length, TermCount - n)];
+            TLanes.AddProducts(series.Span[n..], TermCount, period, jet.Values);
         }
 
         for (int k = 0; k <= HertzJet.Order; k++)
         {
-            jet.Values[k] = values[k];
-            jet.Errors[k] = errors[k] + factorError * jet.Values[k].Magnitude;
+            jet.Sizes[k] = jet.Values[k].Magnitude;
+            jet.Errors[k] = Lanes.All(errors[k]) + factorError * jet.Sizes[k];
         }
     }
 }

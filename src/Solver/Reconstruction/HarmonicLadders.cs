@@ -6,33 +6,66 @@ namespace QnmVerify.Solver.Reconstruction;
 /// <summary>
 /// The angular part of every <see cref="HertzFactor"/> of one parent, at angles that a reflection reverses.
 /// </summary>
-internal sealed class HarmonicLadders<T>
+internal readonly struct HarmonicLadders<T>
     where T : unmanaged, IScalar<T>
 {
     private const int Steps = 2;
 
-    private readonly SampledRung<T>[] up = new SampledRung<T>[Steps + 1];
-    private readonly SampledRung<T>[] down = new SampledRung<T>[Steps + 1];
-    private readonly SampledRung<T>[] mirror = new SampledRung<T>[Steps + 1];
+    private readonly int count;
 
-    public HarmonicLadders(SpheroidalExpansion<T> harmonic, PolarAngles<T> angles)
+    // One row for each rung: up the ladder, down it, and down the mirror part's.
+    private readonly Block<T> values;
+    private readonly Block<double> sizes;
+
+    public HarmonicLadders(SpheroidalExpansion<T> harmonic, PolarAngles<T> angles, Arena arena)
     {
+        count = angles.Count;
+        int ladder = (Steps + 1) * count;
+        values = arena.TakeUninitialised<T>(3 * ladder);
+        sizes = arena.TakeUninitialised<double>(3 * ladder);
         T[][] raised = harmonic.Ladder(angles, Steps), lowered = harmonic.Ladder(angles, -Steps);
         for (int k = 0; k <= Steps; k++)
         {
-            // The mirror part has S(π − θ), and the reflection turns ℒ into −ℒ†.
-            var reflected = new T[angles.Count];
-            for (int j = 0; j < reflected.Length; j++)
-            {
-                reflected[j] = k % 2 == 0 ? raised[k][^(j + 1)] : -raised[k][^(j + 1)];
-            }
+            raised[k].CopyTo(values.Span[(k * count)..]);
+            lowered[k].CopyTo(values.Span[(ladder + k * count)..]);
+        }
 
-            (up[k], down[k], mirror[k]) = (new(raised[k]), new(lowered[k]), new(reflected));
+        for (int k = 0; k <= Steps; k++)
+        {
+            // The mirror part has S(π − θ), and the reflection turns ℒ into −ℒ†.
+            Span<T> up = values.Span.Slice(k * count, count), mirror = values.Span.Slice(2 * ladder + k * count, count);
+            for (int j = 0; j < count; j++)
+            {
+                mirror[j] = k % 2 == 0 ? up[^(j + 1)] : -up[^(j + 1)];
+            }
+        }
+
+        for (int start = 0; start < values.Length; start += count)
+        {
+            Measure(values.Span.Slice(start, count), sizes.Span.Slice(start, count));
         }
     }
 
-    public SampledRung<T> this[HertzFactor factor] =>
-        factor.Part == HertzPart.Mirror ? mirror[-factor.Steps]
-        : factor.Steps >= 0 ? up[factor.Steps]
-        : down[-factor.Steps];
+    /// <summary>Gives the scale of each value's error, which does not vanish where the harmonic does.</summary>
+    public static void Measure(ReadOnlySpan<T> rung, Span<double> scales)
+    {
+        double largest = 0;
+        for (int j = 0; j < rung.Length; j++)
+        {
+            largest = double.MaxNative(largest, scales[j] = rung[j].Magnitude);
+        }
+
+        foreach (ref double scale in scales)
+        {
+            scale += 0.05 * largest;
+        }
+    }
+
+    public ReadOnlySpan<T> Values(HertzFactor factor) => values.Span.Slice(Row(factor) * count, count);
+
+    /// <summary>What <see cref="Measure"/> gives for those values.</summary>
+    public ReadOnlySpan<double> Sizes(HertzFactor factor) => sizes.Span.Slice(Row(factor) * count, count);
+
+    private static int Row(HertzFactor factor) =>
+        Math.Abs(factor.Steps) + (Steps + 1) * (factor.Part == HertzPart.Mirror ? 2 : factor.Steps < 0 ? 1 : 0);
 }

@@ -1,9 +1,12 @@
+using QnmVerify.Solver.Numerics;
+
 namespace QnmVerify.Solver.Source;
 
 /// <summary>How finely the source must be resolved in cosθ for the projection to be exact to rounding.</summary>
 internal static class AngularResolution
 {
     private const int MaxDegree = 800;
+    private const int Bins = 256;
 
     /// <summary>
     /// The radius of the largest Bernstein ellipse in cosθ that is free of the source's poles Γ = 0 and Γ̄ = 0.
@@ -34,5 +37,20 @@ internal static class AngularResolution
         }
 
         return k;
+    }
+
+    /// <summary>The <see cref="Degree"/> that the poles alone need, for an ellipse of at least 1/ratio.</summary>
+    public static int PoleDegree<T>(double ratio)
+        where T : unmanaged, IScalar<T>
+    {
+        // Every four nodes ask, and the recurrence would take a twentieth of their time.
+        int bin = ratio < 1 ? (int)(Bins * Math.Sqrt(ratio)) : Bins;
+        ref int degree = ref PoleDegrees<T>.Known[bin];
+        return degree != 0 ? degree : degree = Degree(Math.Pow(Bins / (bin + 1.0), 2), 0, T.Epsilon);
+    }
+
+    private static class PoleDegrees<T>
+    {
+        public static readonly int[] Known = new int[Bins + 1];
     }
 }

@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+using System.Runtime.Intrinsics;
 using QnmVerify.Solver.Harmonics;
 using QnmVerify.Solver.Modes;
 using QnmVerify.Solver.Numerics;
@@ -10,42 +10,47 @@ namespace QnmVerify.Solver.Source;
 /// The angular factors of the source, each times the child's harmonic, on the nodes of a Gauss rule in cosθ
 /// (Eq. (70), eq:2nd_equation_with_angular_projection).
 /// </summary>
-internal sealed class AngularShapes<T>
+internal readonly ref struct AngularShapes<T, TLanes>
     where T : unmanaged, IScalar<T>
+    where TLanes : unmanaged, ILanes<TLanes, T>
 {
-    private static readonly ConcurrentDictionary<int, Grid> Grids = new();
+    private readonly AngularGrid<T, TLanes> grid;
 
-    private readonly Grid grid;
-    private readonly T[][] values;
+    // One row for each shape.
+    private readonly Span<T> values;
 
-    public AngularShapes(ParentMode<T> first, ParentMode<T> second, SpheroidalExpansion<T> child, int nodes)
+    public AngularShapes(
+        ParentMode<T> first, ParentMode<T> second, SpheroidalExpansion<T> child, int nodes, Arena arena)
     {
-        (A, Layout) = (first.Hole.A, SourceLayout.For(first.Id == second.Id));
-        grid = Grids.GetOrAdd(nodes, static count => new Grid(count));
-        var one = new HarmonicLadders<T>(first.Harmonic, grid.Angles);
-        HarmonicLadders<T> two = first.Id == second.Id ? one : new(second.Harmonic, grid.Angles);
+        (A, Layout, grid) = (first.Hole.A, SourceLayout.For(first.Id == second.Id), AngularGrid<T, TLanes>.Of(nodes));
+        var one = new HarmonicLadders<T>(first.Harmonic, grid.Angles, arena);
+        HarmonicLadders<T> two = first.Id == second.Id ? one : new(second.Harmonic, grid.Angles, arena);
+        Span<T> target = child.Ladder(grid.Angles, 0)[0];
+        Span<double> targetSizes = arena.TakeUninitialised<double>(nodes);
+        HarmonicLadders<T>.Measure(target, targetSizes);
 
         // Q is −2 times the scaled source, projected with no conjugate (Eq. (72), eq:angular_inner_product).
         T scale = -2 * SphericalHarmonic.AzimuthalNormalisation / Vectors.Dot(child.Coefficients, child.Coefficients);
-        var target = new SampledRung<T>(child.Ladder(grid.Angles, 0)[0]);
         double relativeError = 2 * T.Epsilon + first.Harmonic.Error + second.Harmonic.Error + child.Error;
-        (values, Errors) = (new T[Layout.Shapes.Length][], new double[Layout.Shapes.Length]);
-        for (int i = 0; i < values.Length; i++)
+        values = arena.TakeUninitialised<T>(Layout.Shapes.Length * nodes);
+        Errors = arena.TakeUninitialised<double>(Layout.Shapes.Length);
+        for (int i = 0; i < Layout.Shapes.Length; i++)
         {
             SourceLayout.Shape shape = Layout.Shapes[i];
-            (SampledRung<T> left, SampledRung<T> right) = (one[shape.First], two[shape.Second]);
+            ReadOnlySpan<T> left = one.Values(shape.First), right = two.Values(shape.Second);
+            ReadOnlySpan<double> leftSizes = one.Sizes(shape.First), rightSizes = two.Sizes(shape.Second);
             T factor = scale * Powers.Of(((T)A).TimesI, shape.Sine);
-            T[] weights = grid.Weights[shape.Sine], shapeValues = values[i] = new T[nodes];
-            double size = 0;
-            for (int j = 0; j < nodes; j++)
+            RealLanes size = default;
+            for (int j = 0; j < nodes; j += Lanes.Count)
             {
-                // Γ at a node is Γ̄ at its reflection, so reversing a shape divides it by Γ.
-                shapeValues[shape.OverGamma ? nodes - 1 - j : j] =
-                    (factor * target.Values[j] * left.Values[j] * right.Values[j]).TimesReal(weights[j]);
-                size += weights[j].Magnitude * target.Sizes[j] * left.Sizes[j] * right.Sizes[j];
+                TLanes weight = TLanes.Load(grid.Weights[shape.Sine].AsSpan(j));
+                TLanes product = factor * TLanes.Load(target[j..]) * TLanes.Load(left[j..]) * TLanes.Load(right[j..]);
+                product.TimesReal(weight).Store(values[(i * nodes + j)..]);
+                size += weight.Magnitude * Vector256.Create<double>(targetSizes[j..])
+                    * Vector256.Create(leftSizes[j..]) * Vector256.Create(rightSizes[j..]);
             }
 
-            Errors[i] = relativeError * factor.Magnitude * size;
+            Errors[i] = relativeError * factor.Magnitude * Lanes.Sum(size);
         }
     }
 
@@ -55,44 +60,9 @@ internal sealed class AngularShapes<T>
     public SourceLayout Layout { get; }
 
     /// <summary>An estimate of the error of each shape's integral against a function of size 1.</summary>
-    public double[] Errors { get; }
+    public Span<double> Errors { get; }
 
-    /// <summary>The integrals of a shape against the Chebyshev polynomials U₀, U₁, … of cosθ.</summary>
-    public void ChebyshevMoments(int shape, Span<T> moments)
-    {
-        moments.Clear();
-        Vectors.SumRows<T>(grid.Chebyshev, grid.Degrees, values[shape], moments);
-    }
-
-    /// <summary>What a Gauss rule gives for every channel.</summary>
-    private sealed class Grid
-    {
-        public Grid(int count)
-        {
-            GaussRule<T> rule = GaussRule<T>.OfOrder(count);
-            (Angles, Degrees) = (PolarAngles<T>.FromCosines(rule.Nodes), 2 * count + SourceLayout.MaxPower + 1);
-            (Weights, Chebyshev) = ([rule.Weights, new T[count], new T[count]], new T[count * Degrees]);
-            for (int j = 0; j < count; j++)
-            {
-                Weights[1][j] = Weights[0][j] * Angles.Sin[j];
-                Weights[2][j] = Weights[1][j] * Angles.Sin[j];
-                T previous = 0, current = 1;
-                for (int n = 0; n < Degrees; n++)
-                {
-                    Chebyshev[j * Degrees + n] = current;
-                    (previous, current) = (current, 2 * rule.Nodes[j] * current - previous);
-                }
-            }
-        }
-
-        public PolarAngles<T> Angles { get; }
-
-        /// <summary>The rule's weights times 1, sinθ and sin²θ.</summary>
-        public T[][] Weights { get; }
-
-        /// <summary>Row j holds U_n at node j.</summary>
-        public T[] Chebyshev { get; }
-
-        public int Degrees { get; }
-    }
+    /// <summary>Adds each shape's integrals against the Chebyshev polynomials U_n to U_{n+3} of cosθ.</summary>
+    public void AddChebyshevMoments(int n, Span<TLanes> moments) =>
+        TLanes.AddProducts(values, grid.Angles.Count, grid.Chebyshev(n), moments);
 }

@@ -9,10 +9,11 @@ namespace QnmVerify.Solver;
 /// <summary>The source with which two modes drive their child, for parents normalised by u(∞) = 1.</summary>
 public sealed class SecondOrderSource
 {
+    private readonly Arena arena;
     private readonly Complex childSeparationConstant;
-    private Coupling<DoubleComplex>? inDoubles;
-    private Coupling<DoubleComplex>? polished;
-    private Coupling<DoubleDoubleComplex>? inDoubleDoubles;
+    private Coupling<DoubleComplex, ComplexLanes>? inDoubles;
+    private Coupling<DoubleComplex, ComplexLanes>? polished;
+    private Coupling<DoubleDoubleComplex, ExtendedLanes>? inDoubleDoubles;
     private SpheroidalHarmonic? childHarmonic;
 
     /// <summary>Solves the parents and the child's harmonic.</summary>
@@ -27,9 +28,10 @@ public sealed class SecondOrderSource
     {
     }
 
-    internal SecondOrderSource(QuasinormalMode first, QuasinormalMode second, int childL)
+    /// <summary>With an arena, the source is for one thread and lasts only as long as the arena.</summary>
+    internal SecondOrderSource(QuasinormalMode first, QuasinormalMode second, int childL, Arena? arena = null)
     {
-        (First, Second, ChildL) = (first, second, childL);
+        (First, Second, ChildL, this.arena) = (first, second, childL, arena ?? Arena.Heap);
         childSeparationConstant = SpheroidalLabel.Follow(-2, childL, ChildM, first.Spin.Value * Omega);
     }
 
@@ -53,14 +55,14 @@ public sealed class SecondOrderSource
 
     internal int ChildM => First.Id.M + Second.Id.M;
 
-    internal Coupling<DoubleComplex> InDoubles =>
-        inDoubles ??= new(First.InDoubles, Second.InDoubles, ChildL, childSeparationConstant);
+    internal Coupling<DoubleComplex, ComplexLanes> InDoubles =>
+        inDoubles ??= new(First.InDoubles, Second.InDoubles, ChildL, childSeparationConstant, arena);
 
-    internal Coupling<DoubleComplex> Polished =>
-        polished ??= new(First.Polished, Second.Polished, ChildL, childSeparationConstant);
+    internal Coupling<DoubleComplex, ComplexLanes> Polished =>
+        polished ??= new(First.Polished, Second.Polished, ChildL, childSeparationConstant, arena);
 
-    internal Coupling<DoubleDoubleComplex> InDoubleDoubles =>
-        inDoubleDoubles ??= new(First.InDoubleDoubles, Second.InDoubleDoubles, ChildL, childSeparationConstant);
+    internal Coupling<DoubleDoubleComplex, ExtendedLanes> InDoubleDoubles =>
+        inDoubleDoubles ??= new(First.InDoubleDoubles, Second.InDoubleDoubles, ChildL, childSeparationConstant, arena);
 
     /// <summary>Γ̄⁴ΣS₄/(Δ²X₁X₂) at a point, before projection. For identical parents each part is halved.</summary>
     /// <param name="r">The complex radius.</param>
@@ -91,14 +93,17 @@ public sealed class SecondOrderSource
             throw OutsideDomainException.Because($"The source has a cut from r = -ia to ia, and {r} is too near it.");
         }
 
-        HertzJet<DoubleComplex> first = default, second = default;
+        HertzJet<DoubleComplex, ComplexLanes> first = default, second = default;
         for (int k = 0; k <= HertzJet.Order; k++)
         {
             (first.Values[k], second.Values[k]) = (DoubleComplex.From(g1[k]), DoubleComplex.From(g2[k]));
         }
 
-        SourceSample<DoubleComplex> sample = default;
-        InDoubles.ProjectionFor(ellipse, 0).Evaluate(DoubleComplex.From(r), first, second, ref sample);
-        return new(sample.Values[0].ToComplex(), sample.Values[1].ToComplex(), sample.Values[2].ToComplex());
+        Projection<DoubleComplex, ComplexLanes> projection = InDoubles.ProjectionFor(ellipse, 0);
+        using var scratch = Arena.Rent();
+        Span<ComplexLanes> work = scratch.TakeUninitialised<ComplexLanes>(projection.WorkLength);
+        (PartValues<ComplexLanes> values, PartValues<RealLanes> errors) = (default, default);
+        projection.Evaluate(DoubleComplex.From(r), first, second, work, ref values, ref errors);
+        return new(values[0][0].ToComplex(), values[1][0].ToComplex(), values[2][0].ToComplex());
     }
 }

@@ -21,9 +21,10 @@ internal static class ChildSolver
         foreach (PathShape shape in path is { } chosen ? [chosen] : PathPlanner.For(equation, side))
         {
             RadialPath corners = shape.ToPath(hole.Gap.Magnitude, side);
-            var integrand = new Integrand<DoubleComplex>(
-                corners, GreenIntegral.Weight(equation, corners, 0), source, 0, new WorkBudget(default));
-            best = goal.Better(best, GreenIntegral.Evaluate(equation, integrand, 1, goal));
+            using var arena = Arena.Rent();
+            var integrand = new Integrand<DoubleComplex, ComplexLanes>(
+                corners, GreenIntegral.Weight(equation, corners, 0, arena), source, 0, new WorkBudget(default));
+            best = goal.Better(best, GreenIntegral.Evaluate(equation, integrand, 1, goal, arena));
             if (goal.IsMet(best))
             {
                 break;
@@ -33,18 +34,23 @@ internal static class ChildSolver
         return (best.Values.Direct, best.Errors[0]);
     }
 
-    private sealed class GivenSource(Func<DoubleComplex, Complex> function) : PathSource<DoubleComplex>
+    private sealed class GivenSource(Func<DoubleComplex, Complex> function) : PathSource<DoubleComplex, ComplexLanes>
     {
         public override int Cost => 1;
 
         public override void OnDisc(
-            DoubleComplex z, ReadOnlySpan<DoubleComplex> powers, ref SourceSample<DoubleComplex> sample) =>
-            OnPath(z, 0, ref sample);
+            ComplexLanes z,
+            ReadOnlySpan<ComplexLanes> powers,
+            ref PartValues<ComplexLanes> values,
+            ref PartValues<RealLanes> errors) => OnPath(z, default, ref values, ref errors);
 
-        public override void OnPath(DoubleComplex z, double distance, ref SourceSample<DoubleComplex> sample)
+        public override void OnPath(
+            ComplexLanes z, RealLanes distance, ref PartValues<ComplexLanes> values, ref PartValues<RealLanes> errors)
         {
-            sample.Values[0] = DoubleComplex.From(function(z));
-            sample.Errors[0] = 8 * DoubleComplex.Epsilon * sample.Values[0].Magnitude;
+            values[0] = ComplexLanes.Of(At(z[0]), At(z[1]), At(z[2]), At(z[3]));
+            errors[0] = 8 * DoubleComplex.Epsilon * values[0].Magnitude;
         }
+
+        private DoubleComplex At(DoubleComplex z) => DoubleComplex.From(function(z));
     }
 }

@@ -19,18 +19,24 @@ internal static class GreenIntegral
     private const double TruncationShare = 0.05;
 
     /// <summary>The adjoint solution that weights the source on this path.</summary>
-    public static PathSolution<T> Weight<T>(in RadialEquation<T> child, RadialPath path, int refinement)
-        where T : unmanaged, IScalar<T> =>
-        new(new HorizonSeries<T>(child.Adjoint(), T.From(path.Corners[0]), singular: true, 0), path, false, refinement);
+    public static PathSolution<T> Weight<T>(in RadialEquation<T> child, RadialPath path, int refinement, Arena arena)
+        where T : unmanaged, IScalar<T>
+    {
+        var horizon = new HorizonSeries<T>(child.Adjoint(), T.From(path.Corners[0]), singular: true, 0, arena);
+        return new PathSolution<T>(horizon, path, isPure: false, refinement, arena);
+    }
 
     /// <summary>
     /// The amplitudes times <paramref name="scale"/>, refined until they meet the goal or cannot gain.
     /// </summary>
-    public static Amplitudes Evaluate<T>(in RadialEquation<T> child, Integrand<T> integrand, Complex scale, Goal goal)
+    public static Amplitudes Evaluate<T, TLanes>(
+        in RadialEquation<T> child, in Integrand<T, TLanes> integrand, Complex scale, in Goal goal, Arena arena)
         where T : unmanaged, IScalar<T>
+        where TLanes : unmanaged, ILanes<TLanes, T>
     {
         Complex factor = scale / (2 * child.Omega.TimesI).ToComplex();
-        List<Panel<T>> panels = FirstPanels(integrand);
+        double factorSize = factor.Magnitude;
+        BlockList<Panel<T>> panels = FirstPanels(integrand, arena);
         while (true)
         {
             PartValues<T> sum = default;
@@ -38,12 +44,12 @@ internal static class GreenIntegral
             (int worst, double worstError) = (0, 0);
             for (int i = 0; i < panels.Count; i++)
             {
-                Panel<T> panel = panels[i];
+                ref readonly Panel<T> panel = ref panels[i];
                 for (int part = 0; part < Parts.Count; part++)
                 {
                     sum[part] += panel.Sum[part];
-                    rounding[part] += RoundingMargin * factor.Magnitude * panel.Rounding[part];
-                    truncation[part] += factor.Magnitude * panel.Truncation[part];
+                    rounding[part] += RoundingMargin * factorSize * panel.Rounding[part];
+                    truncation[part] += factorSize * panel.Truncation[part];
                     errors[part] = rounding[part] + truncation[part];
                 }
 
@@ -51,31 +57,38 @@ internal static class GreenIntegral
                 (worst, worstError) = error > worstError ? (i, error) : (worst, worstError);
             }
 
-            var result = new Amplitudes(new Parts(sum[0].ToComplex(), sum[1].ToComplex(), sum[2].ToComplex()).Times(factor), errors);
+            var integrals = new Parts(sum[0].ToComplex(), sum[1].ToComplex(), sum[2].ToComplex());
+            var result = new Amplitudes(integrals.Times(factor), errors);
             double allowed = goal.Allowed(result.Values), noise = goal.Bound(rounding);
 
             // Refining far below the noise gains nothing, unless the noise leaves just enough room to meet the goal.
             double floor = Math.Min(0.5 * noise, Math.Abs(allowed - noise) + 0.05 * noise);
             double enough = Math.Max(TruncationShare * allowed, floor);
             if (!(goal.Bound(truncation) > enough) || worstError == 0 || panels.Count >= MaxPanels
-                || integrand.Budget.IsSpent || panels[worst].Refine() is not { Length: > 0 } finer)
+                || integrand.Budget.IsSpent || !TryRefine(integrand, ref panels, worst))
             {
                 return result;
             }
-
-            panels.RemoveAt(worst);
-            panels.InsertRange(worst, finer);
         }
     }
 
-    private static List<Panel<T>> FirstPanels<T>(Integrand<T> integrand)
+    private static bool TryRefine<T, TLanes>(
+        in Integrand<T, TLanes> integrand, ref BlockList<Panel<T>> panels, int index)
         where T : unmanaged, IScalar<T>
+        where TLanes : unmanaged, ILanes<TLanes, T> => panels[index].DiscNodes > 0
+        ? DiscPanel<T, TLanes>.TryRefine(integrand, ref panels[index])
+        : GaussPanel<T, TLanes>.TryRefine(integrand, ref panels, index);
+
+    private static BlockList<Panel<T>> FirstPanels<T, TLanes>(in Integrand<T, TLanes> integrand, Arena arena)
+        where T : unmanaged, IScalar<T>
+        where TLanes : unmanaged, ILanes<TLanes, T>
     {
         RadialPath path = integrand.Path;
-        List<Panel<T>> panels = [new DiscPanel<T>(integrand)];
+        var panels = new BlockList<Panel<T>>(arena, 32);
+        panels.Add(DiscPanel<T, TLanes>.First(integrand));
         for (int segment = 0; segment < path.Ray; segment++)
         {
-            panels.Add(new GaussPanel<T>(integrand, segment, 0, 1));
+            panels.Add(GaussPanel<T, TLanes>.Over(integrand, segment, 0, 1));
         }
 
         // Panels grow geometrically for as long as the weight has an exponential part.
@@ -83,11 +96,11 @@ internal static class GreenIntegral
         while (3 * path.RayScale / (1 - from) < integrand.Weight.Reach)
         {
             double to = 1 - (1 - from) / 2.4;
-            panels.Add(new GaussPanel<T>(integrand, path.Ray, from, to));
+            panels.Add(GaussPanel<T, TLanes>.Over(integrand, path.Ray, from, to));
             from = to;
         }
 
-        panels.Add(new GaussPanel<T>(integrand, path.Ray, from, 1));
+        panels.Add(GaussPanel<T, TLanes>.Over(integrand, path.Ray, from, 1));
         return panels;
     }
 }

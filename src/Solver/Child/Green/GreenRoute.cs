@@ -30,7 +30,8 @@ internal static class GreenRoute
         foreach (PathShape shape in shapes)
         {
             RadialPath path = shape.ToPath(gap, side);
-            Coupling<DoubleComplex> coupling = isRough || tried.Count > 0 ? source.Polished : source.InDoubles;
+            Coupling<DoubleComplex, ComplexLanes> coupling =
+                isRough || tried.Count > 0 ? source.Polished : source.InDoubles;
             Amplitudes found = OnPath(coupling, path, goal, controls.Refinement, budget, shared);
             tried.Add((shape, goal.Bound(found.Errors)));
             best = goal.Better(best, found);
@@ -66,23 +67,30 @@ internal static class GreenRoute
     }
 
     /// <summary>The ratio from one path in one precision.</summary>
-    public static Amplitudes OnPath<T>(
-        Coupling<T> coupling, RadialPath path, Goal goal, int refinement, WorkBudget budget, SharedParents? shared)
+    public static Amplitudes OnPath<T, TLanes>(
+        Coupling<T, TLanes> coupling,
+        RadialPath path,
+        Goal goal,
+        int refinement,
+        WorkBudget budget,
+        SharedParents? shared)
         where T : unmanaged, IScalar<T>
+        where TLanes : unmanaged, ILanes<TLanes, T>
     {
+        using var arena = Arena.Rent();
         try
         {
-            PathSolution<T> weight = GreenIntegral.Weight(coupling.Equation, path, refinement);
-            var parents = new ParentSource<T>(coupling, path, refinement, shared);
+            PathSolution<T> weight = GreenIntegral.Weight(coupling.Equation, path, refinement, arena);
+            var parents = new ParentSource<T, TLanes>(coupling, path, refinement, shared, arena);
             budget.Spend<T>(weight.Cost + parents.MarchCost);
             if (!double.IsFinite(weight.HorizonError + parents.HorizonError))
             {
                 return Amplitudes.Unknown;
             }
 
-            var integrand = new Integrand<T>(path, weight, parents, refinement, budget);
+            var integrand = new Integrand<T, TLanes>(path, weight, parents, refinement, budget);
             (Complex factor, double factorError) = SpheroidalRatio.StrainFactor(coupling);
-            return GreenIntegral.Evaluate(coupling.Equation, integrand, factor, goal)
+            return GreenIntegral.Evaluate(coupling.Equation, integrand, factor, goal, arena)
                 .Times(1, factorError / factor.Magnitude);
         }
         catch (ConvergenceException)

@@ -9,6 +9,7 @@ namespace QnmVerify.Solver.Child;
 /// <param name="Source">The source F.</param>
 /// <param name="Refinement">Each level adds nodes.</param>
 /// <param name="Budget">The work left.</param>
-internal sealed record Integrand<T>(
-    RadialPath Path, PathSolution<T> Weight, PathSource<T> Source, int Refinement, WorkBudget Budget)
-    where T : unmanaged, IScalar<T>;
+internal readonly record struct Integrand<T, TLanes>(
+    RadialPath Path, PathSolution<T> Weight, PathSource<T, TLanes> Source, int Refinement, WorkBudget Budget)
+    where T : unmanaged, IScalar<T>
+    where TLanes : unmanaged, ILanes<TLanes, T>;

@@ -17,13 +17,16 @@ internal sealed class HorizonSeries<T>
     /// <param name="corner">z at x₀.</param>
     /// <param name="singular">Whether to take the solution that goes as w^(1 − c₀), not the regular one.</param>
     /// <param name="derivatives">How many derivatives of the series must converge.</param>
-    public HorizonSeries(in RadialEquation<T> equation, T corner, bool singular, int derivatives)
+    /// <param name="arena">The memory for its terms, or null for the heap.</param>
+    public HorizonSeries(in RadialEquation<T> equation, T corner, bool singular, int derivatives, Arena? arena = null)
     {
         (Equation, Rim) = (equation, corner / (corner + equation.Hole.Gap));
         Exponent = singular ? 1 - equation.C0 : default;
         var recurrence = new LeaverRecurrence<T>(equation, singular);
-        List<T> terms = new(64) { 1 };
-        List<double> errors = new(64) { 0 };
+        var terms = new BlockList<T>(arena ?? Arena.Heap, 64);
+        var errors = new BlockList<double>(arena ?? Arena.Heap, 64);
+        terms.Add(1);
+        errors.Add(0);
         double carried = 0;
         T previous = default, current = 1, rimSquared = Rim * Rim;
         double uncertainty = equation.Uncertainty, c0Size = recurrence.Alpha0.Magnitude, largest = 1;
@@ -59,7 +62,7 @@ internal sealed class HorizonSeries<T>
             }
         }
 
-        (Terms, TermErrors) = ([.. terms], [.. errors]);
+        (Terms, TermErrors) = (terms.Block, errors.Block);
     }
 
     public RadialEquation<T> Equation { get; }
@@ -71,10 +74,10 @@ internal sealed class HorizonSeries<T>
     public T Exponent { get; }
 
     /// <summary>a_n x₀ⁿ.</summary>
-    public T[] Terms { get; }
+    public Block<T> Terms { get; }
 
     /// <summary>The error that each term's own step of the recurrence made.</summary>
-    public double[] TermErrors { get; }
+    public Block<double> TermErrors { get; }
 
     /// <summary>An estimate of the error of the series anywhere on the disc.</summary>
     public double SumError { get; }

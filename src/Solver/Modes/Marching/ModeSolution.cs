@@ -12,19 +12,20 @@ internal static class ModeSolution
     private const double AllowedLoss = 3e4;
     private const double WidestSwing = 0.65 * Math.PI;
 
-    public static PathSolution<T> Along<T>(in RadialEquation<T> equation, RadialPath path, int refinement)
+    public static PathSolution<T> Along<T>(
+        in RadialEquation<T> equation, RadialPath path, int refinement, Arena? arena = null)
         where T : unmanaged, IScalar<T>
     {
         bool isPure = StokesAngle.IsPure(StokesAngle.Of(equation.Omega.ToComplex(), path.Direction));
-        var horizon = new HorizonSeries<T>(equation, T.From(path.Corners[0]), singular: false, Derivatives);
-        var plain = new PathSolution<T>(horizon, path, isPure, refinement);
+        var horizon = new HorizonSeries<T>(equation, T.From(path.Corners[0]), singular: false, Derivatives, arena);
+        var plain = new PathSolution<T>(horizon, path, isPure, refinement, arena);
         if (isPure || plain.HorizonError <= AllowedLoss * T.Epsilon || path.Ray == 0
             || Anchor(equation, path, refinement) is not { } anchor)
         {
             return plain;
         }
 
-        var anchored = new PathSolution<T>(horizon, path, isPure, refinement, anchor);
+        var anchored = new PathSolution<T>(horizon, path, isPure, refinement, arena, anchor);
         return anchored.HorizonError < plain.HorizonError ? anchored : plain;
     }
 
@@ -54,7 +55,8 @@ internal static class ModeSolution
         }
 
         var detour = new RadialPath(corners, own.Direction);
-        return (corner, Along(equation, detour, refinement).At(T.From(point), detour.Distances[stop]));
+        using var arena = Arena.Rent();
+        return (corner, Along(equation, detour, refinement, arena).At(T.From(point), detour.Distances[stop]));
     }
 
     /// <summary>The angle about the horizon between a point and a path, at the point's own radius.</summary>

@@ -23,18 +23,24 @@ internal readonly record struct PathShape(double StartAngle, double EndAngle, do
     public RadialPath ToPath(double gap, int side)
     {
         Complex rim = Complex.FromPolarCoordinates(DiscRadius, StartAngle), start = gap * rim / (1 - rim);
-        List<Complex> corners = [start];
-        for (double radius = start.Magnitude; radius < Math.Max(ClearRadius, 2 * TurnRadius);)
+        (double inner, double startAngle, int count) = (start.Magnitude, start.Phase, 1);
+        for (double reach = inner; reach < Math.Max(ClearRadius, 2 * TurnRadius); reach *= Growth)
         {
-            radius *= Growth;
-            double travelled = radius - start.Magnitude;
-            double angle = start.Phase + (EndAngle - start.Phase) * travelled / (travelled + TurnRadius);
-            angle = radius < ClearRadius ? Math.Min(angle, SteepestNearAngle) : angle;
-            corners.Add(Complex.FromPolarCoordinates(radius, angle));
+            count++;
         }
 
-        return new RadialPath(
-            side > 0 ? corners : corners.ConvertAll(Complex.Conjugate),
-            Complex.FromPolarCoordinates(1, side * EndAngle));
+        var corners = new Complex[count];
+        corners[0] = side > 0 ? start : Complex.Conjugate(start);
+        double radius = inner;
+        for (int i = 1; i < count; i++)
+        {
+            radius *= Growth;
+            double travelled = radius - inner;
+            double angle = startAngle + (EndAngle - startAngle) * travelled / (travelled + TurnRadius);
+            angle = radius < ClearRadius ? Math.Min(angle, SteepestNearAngle) : angle;
+            corners[i] = Complex.FromPolarCoordinates(radius, side * angle);
+        }
+
+        return new RadialPath(corners, Complex.FromPolarCoordinates(1, side * EndAngle));
     }
 }

@@ -1,29 +1,18 @@
+using System.Runtime.Intrinsics;
 using QnmVerify.Solver.Numerics;
 
 namespace QnmVerify.Solver.Modes;
 
-/// <summary>
-/// A homogeneous radial solution along a whole path, normalised to y → 1/r. It is marched outwards from the horizon
-/// and inwards from infinity, since which way is stable changes along the path. Each step keeps the march with the
-/// smaller error.
-/// </summary>
+/// <summary>A homogeneous radial solution along a whole path, normalised to y → 1/r.</summary>
 internal sealed class PathSolution<T>
     where T : unmanaged, IScalar<T>
 {
-    private const int MaxSteps = 12_000;
-
-    // Derivatives magnify an admixture, so it counts for more than a wrong factor when the marches are compared.
-    private const double MixingWeight = 30;
-
-    private readonly ReducedEquation<T> equation;
     private readonly AsymptoticSeries<T> asymptotic;
-    private readonly List<TaylorStep<T>> steps = new(32);
-    private readonly List<double> ends = new(32);
-    private readonly RadialMarch<T> outward;
-    private readonly RadialMarch<T> inward;
-    private readonly Piece[] pieces;
-    private readonly (int Corner, RadialValue<T> Value)? anchor;
-    private int anchorStop = int.MaxValue;
+    private readonly Block<T> coefficients;
+    private readonly Block<PathPiece<T>> pieces;
+    private readonly Block<double> ends;
+    private readonly Block<(RadialValue<T> Value, int Power)> outward;
+    private readonly Block<(RadialValue<T> Value, int Power)> inward;
 
     /// <param name="horizon">The solution on the disc from which the path starts.</param>
     /// <param name="path">The path.</param>
@@ -32,34 +21,23 @@ internal sealed class PathSolution<T>
     /// exponentially small remainder has died away.
     /// </param>
     /// <param name="refinement">Each level shortens the steps.</param>
+    /// <param name="arena">The memory for the solution, or null for the heap.</param>
     /// <param name="anchor">The solution at one corner, if it is known. Both marches start afresh there.</param>
     public PathSolution(
         HorizonSeries<T> horizon,
         RadialPath path,
         bool isPure,
         int refinement,
+        Arena? arena = null,
         (int Corner, RadialValue<T> Value)? anchor = null)
     {
-        (Horizon, equation, this.anchor) = (horizon, new ReducedEquation<T>(horizon.Equation), anchor);
-        asymptotic = new AsymptoticSeries<T>(equation, path.Direction);
-        outward = new RadialMarch<T>(horizon.AtCorner(equation.RatesAt(T.From(path.Corners[0])).Fastest), 1);
-        inward = new RadialMarch<T>(MarchOutwards(path, isPure, Math.Pow(0.75, refinement)), -1);
-        for (int i = steps.Count - 1; i >= 0; i--)
-        {
-            inward.Cross(steps[i], outward.Stops[i].Value.Rate);
-            if (i == anchorStop)
-            {
-                inward.Restart(anchor!.Value.Value);
-            }
-        }
-
-        (T factor, int power, HorizonError) = Normalisation();
-        HorizonFactor = Math.ScaleB(1, power) * factor;
-        pieces = new Piece[steps.Count];
-        for (int i = 0; i < pieces.Length; i++)
-        {
-            pieces[i] = i < anchorStop ? BetterMarch(i, factor, power, HorizonError) : BetterMarch(i, 1, 0, 0);
-        }
+        var marches = new PathMarches<T>(horizon, path, isPure, refinement, arena ?? Arena.Heap, anchor);
+        T.InLanes(ref marches);
+        (Horizon, asymptotic, pieces, ends) = (horizon, marches.Asymptotic, marches.Pieces, marches.Ends.Block);
+        (coefficients, outward, inward) =
+            (marches.Coefficients.Block, marches.Outward.Stops.Block, marches.Inward.Stops.Block);
+        (T factor, int power, HorizonError) = marches.Normalisation;
+        HorizonFactor = Powers.OfTwo(power) * factor;
     }
 
     public HorizonSeries<T> Horizon { get; }
@@ -71,125 +49,91 @@ internal sealed class PathSolution<T>
     public double HorizonError { get; }
 
     /// <summary>The distance beyond which the large-r series takes over.</summary>
-    public double Reach => ends.Count == 0 ? 0 : ends[^1];
+    public double Reach => ends.Length == 0 ? 0 : ends[^1];
 
     /// <summary>The cost of the marches, in complex products.</summary>
-    public int Cost => 1500 * steps.Count;
+    public int Cost => 1500 * ends.Length;
+
+    // The remainder that the large-r series misses only falls from the last stop on.
+    private double Remainder => inward[0].Value.MixingError;
 
     /// <summary>The solution at the point z, which lies this far along the path.</summary>
     public RadialValue<T> At(T z, double distance)
     {
-        if (distance > Reach || steps.Count == 0)
+        if (distance > Reach || ends.Length == 0)
         {
-            // The remainder that the series misses only falls from the last stop on.
             RadialValue<T> series = asymptotic.At(z);
-            return series with { MixingError = Math.Max(series.MixingError, inward.Stops[0].Value.MixingError) };
+            return series with { MixingError = Math.Max(series.MixingError, Remainder) };
         }
 
-        int index = ends.BinarySearch(distance);
-        index = index < 0 ? ~index : index;
-        Piece piece = pieces[index];
-        (T y, T slope) = steps[index].Evaluate(piece.Coefficients, z);
-        return new(y, slope, piece.Rate, piece.FactorError, piece.MixingError);
+        PathPiece<T> piece = pieces[StepAt(distance)];
+        T t = (z - piece.Centre) * piece.InverseHalf, y = default, derivative = default;
+        for (int k = piece.Terms - 1; k >= 0; k--)
+        {
+            derivative = derivative * t + y;
+            y = y * t + coefficients[piece.IndexOf(k)];
+        }
+
+        return new(y, derivative * piece.InverseHalf, piece.Rate, piece.FactorError, piece.MixingError);
+    }
+
+    /// <summary>The same at four points, in the order of their distances.</summary>
+    public void At<TLanes>(TLanes z, RealLanes distance, out RadialLanes<T, TLanes> value)
+        where TLanes : unmanaged, ILanes<TLanes, T>
+    {
+        if (distance[0] > Reach || ends.Length == 0)
+        {
+            asymptotic.At(z, Remainder, out value);
+            return;
+        }
+
+        OnSteps(z, distance, out value);
+        if (distance[Lanes.Count - 1] > Reach)
+        {
+            asymptotic.At(z, Remainder, out RadialLanes<T, TLanes> series);
+            value.Replace(Vector256.GreaterThan(distance, Lanes.All(Reach)), series);
+        }
     }
 
     /// <summary>Both marches, each up to a factor, at the corner that lies this far along the path.</summary>
     public (RadialValue<T> FromHorizon, RadialValue<T> FromInfinity) MarchesAt(double distance)
     {
-        int stop = distance == 0 ? 0 : ends.BinarySearch(distance) + 1;
-        return (outward.Stops[stop].Value, inward.Stops[steps.Count - stop].Value);
+        int stop = distance == 0 ? 0 : ends.Span.BinarySearch(distance) + 1;
+        return (outward[stop].Value, inward[ends.Length - stop].Value);
     }
 
-    /// <summary>Lays the steps, and returns the large-r series at the end of the last.</summary>
-    private RadialValue<T> MarchOutwards(RadialPath path, bool isPure, double shortening)
+    /// <summary>The first step from this one on that reaches the distance, or else the last.</summary>
+    private int StepAt(double distance, int from = 0)
     {
-        // The two Taylor series grow as e^(rate·half), and that factor is lost where they combine.
-        double maxGrowth = shortening * (T.IsExtended ? 5 : 1.6), maxReach = shortening * 0.3;
-        (int segment, double distance, T z) = (0, 0, T.From(path.Corners[0]));
-        LocalRates rates = equation.RatesAt(z);
-        while (true)
+        ReadOnlySpan<double> known = ends.Span;
+        for (int count = known.Length - from; count > 1 && known[from] < distance; count -= count / 2)
         {
-            if (segment == path.Ray && (z + equation.Gap).Magnitude >= asymptotic.Radius)
-            {
-                RadialValue<T> series = asymptotic.At(z) with { Rate = outward.Last.Rate };
-                double mismatch = isPure ? 0 : outward.Last.Against(series).Mismatch;
-                double noise = isPure ? 0 : double.IsFinite(outward.Last.FactorError) ? outward.Last.MixingError : 1;
-                if (mismatch <= noise + series.MixingError || steps.Count >= MaxSteps || double.IsNaN(mismatch))
-                {
-                    return series with { MixingError = series.MixingError + mismatch + noise };
-                }
-            }
-            else if (steps.Count >= MaxSteps)
-            {
-                throw ConvergenceException.Because($"The radial function needs more than {MaxSteps} steps.");
-            }
-
-            // A first guess from the start of the step is corrected at its middle.
-            double left = segment == path.Ray ? double.PositiveInfinity : path.Distances[segment + 1] - distance;
-            double half = Math.Min(0.5 * left, Half(rates));
-            half = Math.Min(1.3 * half, Half(equation.RatesAt(T.From(path.At(segment, distance + half)))));
-            bool reachesCorner = 2 * half >= left;
-            distance = reachesCorner ? path.Distances[++segment] : distance + Math.Min(2 * half, 0.5 * left);
-            T next = T.From(reachesCorner ? path.Corners[segment] : path.At(segment, distance));
-            rates = equation.RatesAt(next);
-            steps.Add(new TaylorStep<T>(equation, z, next));
-            ends.Add(distance);
-            outward.Cross(steps[^1], rates.Fastest);
-            z = next;
-            if (reachesCorner && segment == anchor?.Corner)
-            {
-                outward.Restart(anchor.Value.Value);
-                anchorStop = steps.Count;
-            }
+            from += known[from + count / 2 - 1] < distance ? count / 2 : 0;
         }
 
-        double Half(LocalRates local) => Math.Min(maxGrowth / local.Fastest, maxReach * local.Clearance);
+        return from;
     }
 
-    /// <summary>
-    /// What scales the march from the horizon to that from infinity, at the stop where both are best known.
-    /// </summary>
-    private (T Factor, int Power, double Error) Normalisation()
+    private void OnSteps<TLanes>(TLanes z, RealLanes distance, out RadialLanes<T, TLanes> value)
+        where TLanes : unmanaged, ILanes<TLanes, T>
     {
-        (T Factor, int Power, double Error) best = (default, 0, double.PositiveInfinity);
-        for (int i = 0; i <= steps.Count && i < anchorStop; i++)
+        int first = StepAt(distance[0]), second = StepAt(distance[1], first), third = StepAt(distance[2], second);
+        ref readonly PathPiece<T> a = ref pieces[first], b = ref pieces[second], c = ref pieces[third];
+        ref readonly PathPiece<T> d = ref pieces[StepAt(distance[3], third)];
+        TLanes inverseHalf = TLanes.Of(a.InverseHalf, b.InverseHalf, c.InverseHalf, d.InverseHalf);
+        TLanes t = (z - TLanes.Of(a.Centre, b.Centre, c.Centre, d.Centre)) * inverseHalf;
+        TLanes y = default, derivative = default;
+        ReadOnlySpan<T> all = coefficients.Span;
+        for (int k = Math.Max(Math.Max(a.Terms, b.Terms), Math.Max(c.Terms, d.Terms)) - 1; k >= 0; k--)
         {
-            ((RadialValue<T> near, int nearPower), (RadialValue<T> far, int farPower)) =
-                (outward.Stops[i], inward.Stops[steps.Count - i]);
-            double expected = near.RelativeError + far.RelativeError;
-            if (expected < best.Error)
-            {
-                (T factor, double mismatch) = far.Against(near);
-                double error = Math.Max(expected, mismatch);
-                best = error < Math.Min(
-                    best.Error, RadialValue<T>.LinearLimit) ? (factor, farPower - nearPower, error) : best;
-            }
+            TLanes term = TLanes.Of(all[a.IndexOf(k)], all[b.IndexOf(k)], all[c.IndexOf(k)], all[d.IndexOf(k)]);
+            derivative = TLanes.MultiplyAdd(t, derivative, y);
+            y = TLanes.MultiplyAdd(t, y, term);
         }
 
-        return best;
+        (value.Y, value.Slope) = (y, derivative * inverseHalf);
+        value.Rate = Vector256.Create(a.Rate, b.Rate, c.Rate, d.Rate);
+        value.FactorError = Vector256.Create(a.FactorError, b.FactorError, c.FactorError, d.FactorError);
+        value.MixingError = Vector256.Create(a.MixingError, b.MixingError, c.MixingError, d.MixingError);
     }
-
-    /// <summary>The solution on a step, given what normalises the outward march there.</summary>
-    private Piece BetterMarch(int step, T factor, int power, double factorError)
-    {
-        int back = steps.Count - 1 - step;
-        TaylorStep<T>.Crossing fromHorizon = outward.Crossings[step], fromInfinity = inward.Crossings[back];
-        double outwardError = Math.Max(factorError, fromHorizon.Far.FactorError);
-        double inwardError = fromInfinity.Far.FactorError;
-        double rate = Math.Sqrt(fromHorizon.Far.Rate * fromInfinity.Far.Rate);
-        return inwardError + MixingWeight * fromInfinity.MixingError
-            < outwardError + MixingWeight * fromHorizon.MixingError
-            ? new(
-                steps[step].Combine(fromInfinity, Math.ScaleB(1, inward.Stops[back].Power)),
-                rate,
-                inwardError,
-                fromInfinity.MixingError)
-            : new(
-                steps[step].Combine(fromHorizon, Math.ScaleB(1, power + outward.Stops[step].Power) * factor),
-                rate,
-                outwardError,
-                fromHorizon.MixingError);
-    }
-
-    private readonly record struct Piece(T[] Coefficients, double Rate, double FactorError, double MixingError);
 }

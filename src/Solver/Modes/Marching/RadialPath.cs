@@ -8,14 +8,14 @@ internal sealed class RadialPath
 {
     public RadialPath(IReadOnlyList<Complex> corners, Complex direction)
     {
-        (Corners, Direction, Distances) = (corners, direction, new double[corners.Count]);
+        (Corners, Direction, Distances) = (corners as Complex[] ?? [.. corners], direction, new double[corners.Count]);
         for (int i = 1; i < corners.Count; i++)
         {
-            Distances[i] = Distances[i - 1] + (corners[i] - corners[i - 1]).Magnitude;
+            Distances[i] = Distances[i - 1] + (Corners[i] - Corners[i - 1]).Magnitude;
         }
     }
 
-    public IReadOnlyList<Complex> Corners { get; }
+    public Complex[] Corners { get; }
 
     /// <summary>The distance of each corner.</summary>
     public double[] Distances { get; }
@@ -24,7 +24,7 @@ internal sealed class RadialPath
     public Complex Direction { get; }
 
     /// <summary>The index of the last corner, which is also that of the segment that is the ray.</summary>
-    public int Ray => Corners.Count - 1;
+    public int Ray => Corners.Length - 1;
 
     /// <summary>The length over which functions change at the start of the ray.</summary>
     public double RayScale => Corners[^1].Magnitude;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using QnmVerify.Solver.Numerics;
 
 namespace QnmVerify.Solver.Modes;
@@ -18,7 +19,14 @@ internal readonly record struct RadialValue<T>(T Y, T Slope, double Rate, double
     public const double LinearLimit = 0.1;
 
     /// <summary>The length of (y, y′/rate), which unlike y has no zeros.</summary>
-    public double Size => Math.Sqrt(Y.Norm + Slope.Norm / (Rate * Rate));
+    public double Size => Math.Sqrt(Norm);
+
+    /// <summary>The square of <see cref="Size"/>.</summary>
+    public double Norm
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Y.Norm + Slope.Norm / (Rate * Rate);
+    }
 
     public double RelativeError => FactorError + MixingError;
 

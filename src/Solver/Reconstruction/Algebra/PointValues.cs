@@ -11,9 +11,9 @@ internal sealed class PointValues(Spin spin, Complex r, double theta)
     {
         IReadOnlyList<Complex> radial = mode.Radial(2).At(r).HertzDerivatives;
         var ladders = new HarmonicLadders<DoubleComplex>(
-            mode.Harmonic.Expansion, PolarAngles<DoubleComplex>.WithReflection(theta));
+            mode.Harmonic.Expansion, PolarAngles<DoubleComplex>.WithReflection(theta), Arena.Heap);
         return factor =>
-            radial[factor.Order] * ladders[factor].Values[0].ToComplex() * SphericalHarmonic.AzimuthalNormalisation;
+            radial[factor.Order] * ladders.Values(factor)[0].ToComplex() * SphericalHarmonic.AzimuthalNormalisation;
     }
 
     public Complex Of(Polynomial polynomial, Func<HertzFactor, Complex> hertz, Func<HertzFactor, Complex> curvature)

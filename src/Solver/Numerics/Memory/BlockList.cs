@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace QnmVerify.Solver.Numerics;
 
 /// <summary>A list that grows inside an <see cref="Arena"/>. It is a mutable struct: keep it in one variable.</summary>
@@ -8,20 +10,31 @@ internal struct BlockList<T>(Arena arena, int capacity)
 
     public int Count { readonly get; private set; }
 
-    public readonly Span<T> Span => items.Span[..Count];
+    public readonly Span<T> Span
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => items.Span[..Count];
+    }
 
-    public readonly ref T this[int index] => ref Span[index];
+    /// <summary>The entries so far.</summary>
+    public readonly Block<T> Block => items.First(Count);
 
+    public readonly ref T this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Span[index];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in T item) => Extend(1)[0] = item;
 
     /// <summary>Adds entries that the caller must fill. Spans and references taken earlier go stale.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<T> Extend(int count)
     {
         if (Count + count > items.Length)
         {
-            Block<T> larger = arena.TakeUninitialised<T>(Math.Max(2 * items.Length, Count + count));
-            Span.CopyTo(larger.Span);
-            items = larger;
+            Grow(Math.Max(2 * items.Length, Count + count));
         }
 
         Count += count;
@@ -30,4 +43,11 @@ internal struct BlockList<T>(Arena arena, int capacity)
 
     /// <summary>Drops the entries from this index on.</summary>
     public void Truncate(int count) => Count = Math.Min(Count, count);
+
+    private void Grow(int length)
+    {
+        Block<T> larger = arena.TakeUninitialised<T>(length);
+        Span.CopyTo(larger.Span);
+        items = larger;
+    }
 }

@@ -34,4 +34,6 @@ internal readonly struct Block<T>
     public static implicit operator Span<T>(Block<T> block) => block.Span;
 
     public static implicit operator ReadOnlySpan<T>(Block<T> block) => block.Span;
+
+    public Block<T> First(int count) => new(memory, start, Math.Min(count, Length));
 }
