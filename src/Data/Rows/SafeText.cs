@@ -1,5 +1,4 @@
-using System.Globalization;
-using System.Text;
+using QnmVerify.Oracles.Subjects;
 
 namespace QnmVerify.Data.Rows;
 
@@ -7,24 +6,7 @@ namespace QnmVerify.Data.Rows;
 internal static class SafeText
 {
     /// <summary>Spells out control and direction characters, which a terminal would obey.</summary>
-    public static string ForScreen(string text)
-    {
-        var safe = new StringBuilder(text.Length);
-        foreach (char c in text)
-        {
-            if (char.GetUnicodeCategory(c) is UnicodeCategory.Control or UnicodeCategory.Format
-                or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator)
-            {
-                safe.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:x4}");
-            }
-            else
-            {
-                safe.Append(c);
-            }
-        }
-
-        return safe.ToString();
-    }
+    public static string ForScreen(string text) => PlainText.Of(text);
 
     /// <summary>A CSV cell, quoted when it must be, that a spreadsheet will not run as a formula.</summary>
     public static string ForCsv(string text)
