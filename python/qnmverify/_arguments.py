@@ -1,5 +1,6 @@
 """Turns what users pass into what the library takes."""
 
+import math
 import operator
 from collections.abc import Sequence
 from typing import Any, TypeAlias
@@ -15,7 +16,11 @@ def label(mode: ModeLike) -> str:
     """A mode as the command line writes it. The library judges the text."""
     if isinstance(mode, str):
         return mode
+    if hasattr(mode, "branch"):  # A ModeId, whose last two indices have a syntax of their own.
+        return str(mode)
     try:
+        if isinstance(mode, bytes | set | frozenset | dict):
+            raise TypeError
         return ",".join(index if isinstance(index, str) else str(operator.index(index)) for index in mode)
     except TypeError:
         raise ValueError(f"{mode!r} is not a mode. Write '220', (l, m, n) or (l, m, n, sign), in integers.") from None
@@ -35,6 +40,13 @@ def real(value: Any, name: str) -> float:
     if array.ndim:
         raise ValueError(f"{name} must be one number, but it has the shape {array.shape}.")
     return float(array)
+
+
+def positive(value: Any, name: str) -> float:
+    number = value if type(value) is float else real(value, name)
+    if not 0 < number < math.inf:
+        raise ValueError(f"The {name} must be a positive number, but it is {value}.")
+    return number
 
 
 def integer(value: Any, name: str) -> int:

@@ -24,6 +24,11 @@ def library_path() -> str:
     return os.environ.get("QNMVERIFY_LIBRARY") or os.path.join(os.path.dirname(__file__), "lib", _NAME)
 
 
+def include_path() -> str:
+    """The folder of ``qnmverify.h``, for a C compiler's ``-I``."""
+    return os.path.join(os.path.dirname(__file__), "include")
+
+
 def library() -> ctypes.CDLL:
     """This process's library. Whatever came from another, such as a handle or a function, must not be used."""
     global _loaded
@@ -44,6 +49,9 @@ def _load() -> ctypes.CDLL:
     if not os.path.exists(path):
         raise ImportError(f"qnmverify's native library is not at {path}. Install with pip, which builds it.")
     loaded = _load_copy(path) if _started else ctypes.CDLL(path)
+    loaded.qnm_processor_error.restype = ctypes.c_char_p
+    if refusal := loaded.qnm_processor_error():
+        raise ImportError(refusal.decode())
     _started += 1
     # The first call starts the runtime. It keeps the GIL, so that no fork comes while libc's loader is locked.
     ctypes.PYFUNCTYPE(ctypes.c_char_p)(ctypes.cast(loaded.qnm_version, ctypes.c_void_p).value or 0)()

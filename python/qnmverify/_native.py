@@ -27,8 +27,8 @@ class Export:
     An argument may be a str for TEXT, a C-contiguous array of the right dtype for POINTER, or a Handle for HANDLE.
     """
 
-    def __init__(self, name: str, *argtypes: Any) -> None:
-        self._name, self._argtypes = name, argtypes
+    def __init__(self, name: str, *argtypes: Any, returns: Any = INT) -> None:
+        self._name, self._argtypes, self._returns = name, argtypes, returns
         self._bound: tuple[ctypes.CDLL | None, Any] = (None, None)
 
     def function(self) -> Any:
@@ -37,7 +37,7 @@ class Export:
         if not is_current(source):
             source = library()
             function = source[self._name]
-            function.argtypes, function.restype = self._argtypes, ctypes.c_int32
+            function.argtypes, function.restype = self._argtypes, self._returns
             self._bound = (source, function)
         return function
 
@@ -148,9 +148,11 @@ class _Made:
 
 def failure(status: int) -> Exception:
     """The exception for a status that this thread has just been given."""
-    last_error = library().qnm_last_error
-    last_error.restype = ctypes.c_char_p
-    return _EXCEPTIONS.get(status, RuntimeError)(last_error().decode())
+    return _EXCEPTIONS.get(status, RuntimeError)(_last_error.function()().decode())
+
+
+def version() -> str:
+    return str(_version.function()().decode())
 
 
 def _plain(value: Any) -> Any:
@@ -163,3 +165,5 @@ def _plain(value: Any) -> Any:
 
 _cancellation = Export("qnm_cancellation", POINTER)
 _cancel = Export("qnm_cancel", HANDLE)
+_last_error = Export("qnm_last_error", returns=TEXT)
+_version = Export("qnm_version", returns=TEXT)

@@ -14,13 +14,13 @@ public sealed partial class SpinInterpolant
     /// <exception cref="OperationCanceledException">The calculation was cancelled.</exception>
     public static SpinInterpolant OfFrequency(
         ModeId mode, InterpolantOptions? options = null, CancellationToken cancellation = default) =>
-        OfMode("The frequency", mode, found => (found.Omega, found.Error), options, cancellation);
+        OfMode("The frequency", mode, m => (m.Omega, m.Error), options, cancellation);
 
     /// <summary>Interpolates a mode's separation constant A.</summary>
     /// <inheritdoc cref="OfFrequency"/>
     public static SpinInterpolant OfSeparationConstant(
         ModeId mode, InterpolantOptions? options = null, CancellationToken cancellation = default) =>
-        OfMode("The separation constant", mode, found => (found.SeparationConstant, found.Error), options, cancellation);
+        OfMode("The separation constant", mode, m => (m.SeparationConstant, m.Error), options, cancellation);
 
     /// <summary>Interpolates the coefficient of one spherical harmonic in a mode's spheroidal harmonic.</summary>
     /// <param name="mode">The mode.</param>
@@ -29,12 +29,14 @@ public sealed partial class SpinInterpolant
     /// <param name="cancellation">Stops the calculation.</param>
     /// <inheritdoc cref="OfFrequency" path="/exception"/>
     public static SpinInterpolant OfMixing(
-        ModeId mode, int l, InterpolantOptions? options = null, CancellationToken cancellation = default) => OfMode(
-        "A mixing coefficient",
-        mode,
-        found => (found.Harmonic.Coefficient(l), found.Harmonic.Error),
-        options,
-        cancellation);
+        ModeId mode, int l, InterpolantOptions? options = null, CancellationToken cancellation = default) =>
+        OfMode("A mixing coefficient", mode, m => (m.Mixing(l), m.Harmonic.Error), options, cancellation);
+
+    /// <summary>Interpolates a mode's excitation factor.</summary>
+    /// <inheritdoc cref="OfFrequency"/>
+    public static SpinInterpolant OfExcitation(
+        ModeId mode, InterpolantOptions? options = null, CancellationToken cancellation = default) =>
+        OfMode("The excitation factor", mode, m => (m.Excitation.Value, m.Excitation.Error), options, cancellation);
 
     /// <summary>
     /// Interpolates a ratio. Where the child's Re ω changes sign the ratio jumps, and the interpolant has a break.

@@ -27,6 +27,9 @@ enum {
     QNM_BUG = 6
 };
 
+/* Null if this processor can run the library, or else why not. Ask first: on one that cannot, any other call aborts. */
+QNM_API const char *qnm_processor_error(void);
+
 /* The version, such as "0.2.0". */
 QNM_API const char *qnm_version(void);
 
