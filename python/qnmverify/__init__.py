@@ -9,6 +9,7 @@ Units have M = 1, and fields go as exp(−iωt + imφ). Every function runs the 
 
 import typing as _typing
 
+from ._catalog import *  # noqa: F403
 from ._check import *  # noqa: F403
 from ._errors import ConvergenceError as ConvergenceError
 from ._errors import ToleranceWarning as ToleranceWarning

@@ -3,6 +3,7 @@
 #define QNMVERIFY_H
 
 #include "qnmverify/base.h"
+#include "qnmverify/catalog.h"
 #include "qnmverify/check.h"
 #include "qnmverify/interpolants.h"
 #include "qnmverify/modes.h"

@@ -1,0 +1,6 @@
+#ifndef QNMVERIFY_CATALOG_H
+#define QNMVERIFY_CATALOG_H
+
+#include "base.h"
+
+#endif
