@@ -13,11 +13,14 @@ internal static class Program
     private static readonly (string Name, Func<Terminal, Command> Create)[] Commands =
     [
         ("verify", VerifyCommand.Create),
+        ("answer", AnswerCommand.Create),
         ("mode", ModeCommand.Create),
         ("ratio", RatioCommand.Create),
         ("catalog", CatalogCommand.Create),
         ("merge", MergeCommand.Create),
         ("check", CheckCommand.Create),
+        ("ringdown", RingdownCommand.Create),
+        ("fit", FitCommand.Create),
         ("figures", FiguresCommand.Create),
     ];
 

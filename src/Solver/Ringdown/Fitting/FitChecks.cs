@@ -85,6 +85,23 @@ internal static class FitChecks
         }
     }
 
+    /// <summary>The warnings that can differ from one start time to the next, once for a whole scan.</summary>
+    public static IEnumerable<string> ScanWarnings(IReadOnlyList<RingdownFit> fits)
+    {
+        (string What, Func<RingdownFit, bool> Holds)[] doubts =
+        [
+            ("the fit did not converge", fit => !fit.IsConverged),
+            ("some modes cannot be told apart", fit => fit.Modes.Any(mode => mode.Confusion > Confused)),
+        ];
+        foreach ((string what, Func<RingdownFit, bool> holds) in doubts)
+        {
+            if (fits.Where(holds).Select(fit => fit.Options.Start).ToArray() is [_, ..] starts)
+            {
+                yield return Invariant($"From {starts.Length} of the scan's start times, between {starts.Min():G6} and {starts.Max():G6}, {what}.");
+            }
+        }
+    }
+
     /// <summary>‖h_{l,−m} − (−1)^l conj h_lm‖/‖h_lm‖, over the harmonics whose images the data have.</summary>
     private static double Asymmetry(Waveform waveform, FitWindow window)
     {

@@ -3,6 +3,8 @@ namespace QnmVerify.Solver.Ringdown;
 /// <summary>A waveform against the model of one spin and mass, in a window that can grow towards earlier times.</summary>
 internal sealed class FitProblem(Waveform waveform, Couplings couplings, double mass, int end)
 {
+    private const double RatioTolerance = 1e-9;
+
     private readonly SectorWindow[] windows =
         Array.ConvertAll(couplings.Sectors, sector => new SectorWindow(sector, couplings.Omega, waveform, mass, end));
 
@@ -14,6 +16,10 @@ internal sealed class FitProblem(Waveform waveform, Couplings couplings, double 
     public double Reference => waveform.Times[Fitted[0].First] / mass;
 
     private SectorWindow[] Fitted => Array.FindAll(windows, window => window.Sector.Modes.Length > 0);
+
+    public static Couplings Couple(
+        ModeSet set, Spin spin, Waveform waveform, FitOptions options, CancellationToken cancellation) =>
+        Couplings.Solve(set, spin, waveform.Harmonics, RatioTolerance, options.Threads, cancellation);
 
     /// <summary>Fits from a sample that is no later than the last one given.</summary>
     public AmplitudeSearch Solve(int first, CancellationToken cancellation)

@@ -38,8 +38,7 @@ internal sealed class RemnantSearch
                 break;
             }
 
-            Couplings renewed = Couplings.Solve(guess.Set, spin, waveform.Harmonics, options.Threads, cancellation);
-            Best = At(renewed, spin, Best.Problem.Mass);
+            Best = At(FitProblem.Couple(guess.Set, spin, waveform, options, cancellation), spin, Best.Problem.Mass);
         }
     }
 

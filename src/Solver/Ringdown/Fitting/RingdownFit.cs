@@ -136,7 +136,7 @@ public sealed class RingdownFit
             : throw new OutsideDomainException("A scan needs at least one start time.");
         FitChecks.RequireDetermined(set, spin, waveform, windows[latestFirst[0]], each[latestFirst[0]]);
 
-        var couplings = Couplings.Solve(set, spin, waveform.Harmonics, options.Threads, cancellation);
+        Couplings couplings = FitProblem.Couple(set, spin, waveform, options, cancellation);
         var problem = new FitProblem(waveform, couplings, options.Mass, windows[0].End);
         var fits = new RingdownFit[each.Length];
         foreach (int i in latestFirst)

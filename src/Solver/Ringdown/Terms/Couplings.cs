@@ -8,47 +8,57 @@ namespace QnmVerify.Solver.Ringdown;
 /// <param name="Omega">The frequency of each mode.</param>
 /// <param name="Sectors">The harmonics, by m.</param>
 /// <param name="Omitted">The pairs that would ring in them, and have no ratio.</param>
-internal sealed record Couplings(ModeSet Set, Spin Spin, Complex[] Omega, Sector[] Sectors, OmittedChild[] Omitted)
+/// <param name="Error">The largest error of a ratio that it holds.</param>
+internal sealed record Couplings(
+    ModeSet Set, Spin Spin, Complex[] Omega, Sector[] Sectors, OmittedChild[] Omitted, double Error)
 {
-    private const double Tolerance = 1e-9;
-
-    // A sum that missed the tolerance is still far better than none, and than any data, up to here.
+    // A sum that missed its tolerance is still far better than none, and than any data, up to here.
     private const double UsableError = 1e-5;
 
     public static Couplings Solve(
-        ModeSet set, Spin spin, IEnumerable<(int L, int M)> harmonics, int threads, CancellationToken cancellation)
+        ModeSet set,
+        Spin spin,
+        IEnumerable<(int L, int M)> harmonics,
+        double tolerance,
+        int threads,
+        CancellationToken cancellation)
     {
-        Dictionary<int, int[]> ls = harmonics.GroupBy(h => h.M, h => h.L).ToDictionary(g => g.Key, g => g.Order().ToArray());
+        ILookup<int, int> ls = harmonics.Order().ToLookup(h => h.M, h => h.L);
+        int[] ms = [.. ls.Select(group => group.Key).OrderBy(Math.Abs).ThenByDescending(m => m)];
+        int[] BothSigns(int m) => [.. ls[m].Union(ls[-m])];
         QuasinormalMode[] modes = Modes(set, spin, cancellation);
-        int[] BothSigns(int m) => [.. ls.GetValueOrDefault(m, []).Union(ls.GetValueOrDefault(-m, []))];
-        ModePair[] pairs = [.. ls.Keys.Select(Math.Abs).Distinct().SelectMany(set.Pairs)];
+        ModePair[] pairs = [.. ms.Select(Math.Abs).Distinct().SelectMany(set.Pairs)];
         ChildSeries[] series = Array.ConvertAll(pairs, pair => new ChildSeries(modes[pair.First], modes[pair.Second]));
-        SphericalSums?[] sums = JoinedThreads.Map(pairs.Length, threads, i => series[i].Refusal is null
-            ? SphericalSums.Solve(series[i], BothSigns(series[i].M), Tolerance, cancellation)
+        ModePair[] Wanted(int i) => [.. set.WithImage(pairs[i]).Where(one => set.Rings(one) && ls.Contains(set.M(one)))];
+        SphericalSums?[] sums = JoinedThreads.Map(pairs.Length, threads, i => series[i].Refusal is null && Wanted(i) is not []
+            ? SphericalSums.Solve(series[i], BothSigns(series[i].M), tolerance, cancellation)
             : null);
 
-        Dictionary<int, List<PairTerm>> terms = ls.Keys.ToDictionary(m => m, _ => new List<PairTerm>());
+        List<PairTerm> terms = [];
         List<OmittedChild> omitted = [];
+        double error = 0;
         for (int i = 0; i < pairs.Length; i++)
         {
-            int[] solvedLs = BothSigns(series[i].M);
-            foreach (ModePair pair in set.WithImage(pairs[i]).Where(pair => set.Rings(pair) && ls.ContainsKey(set.M(pair))))
+            int[] solved = BothSigns(series[i].M);
+            foreach (ModePair pair in Wanted(i))
             {
                 if (sums[i] is { } sum && sum.Error <= UsableError * Math.Max(1, sum.Size))
                 {
-                    Parts[] ratios = pair == pairs[i] ? sum.Ratios : sum.Image(solvedLs, series[i].Peak);
-                    terms[set.M(pair)].Add(
-                        new PairTerm(pair, Array.ConvertAll(ls[set.M(pair)], l => ratios[Array.IndexOf(solvedLs, l)])));
-                    continue;
+                    Parts[] ratios = pair == pairs[i] ? sum.Ratios : sum.Image(solved, series[i].Peak);
+                    terms.Add(new PairTerm(pair, [.. ls[set.M(pair)].Select(l => ratios[Array.IndexOf(solved, l)])]));
+                    error = Math.Max(error, sum.Error);
                 }
-
-                (OmissionReason reason, string detail) = series[i].Refusal ?? (OmissionReason.NotConverged, sums[i]!.Shortfall);
-                omitted.Add(new OmittedChild(set.Ids[pair.First], set.Ids[pair.Second], null, reason, double.NaN, detail));
+                else
+                {
+                    var (reason, detail) = series[i].Refusal ?? (OmissionReason.NotConverged, sums[i]!.Shortfall);
+                    omitted.Add(new(set.Ids[pair.First], set.Ids[pair.Second], null, reason, double.NaN, detail));
+                }
             }
         }
 
-        Sector[] sectors = [.. ls.Keys.OrderBy(Math.Abs).ThenByDescending(m => m).Select(m => new Sector(m, ls[m], [], [.. terms[m]]))];
-        return new Couplings(set, spin, [], sectors, [.. omitted]).WithModesAt(spin, cancellation);
+        Sector[] sectors =
+            Array.ConvertAll(ms, m => new Sector(m, [.. ls[m]], [], [.. terms.Where(term => set.M(term.Pair) == m)]));
+        return new Couplings(set, spin, [], sectors, [.. omitted], error).WithModesAt(spin, cancellation);
     }
 
     public static QuasinormalMode[] Modes(ModeSet set, Spin spin, CancellationToken cancellation) =>

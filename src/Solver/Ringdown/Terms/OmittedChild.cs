@@ -28,4 +28,8 @@ public sealed record OmittedChild(
 {
     /// <summary>The child's azimuthal index.</summary>
     public int M => First.M + Second.M;
+
+    /// <summary>The parents, and the child's l if it is one child.</summary>
+    public override string ToString() =>
+        L is { } l ? new Channel(First, Second, l).ToString() : $"({First}) x ({Second})";
 }

@@ -1,0 +1,99 @@
+using System.Text.Json.Nodes;
+using QnmVerify.Data.Rows;
+using QnmVerify.Data.Waveforms;
+using QnmVerify.Solver;
+using QnmVerify.Solver.Ringdown;
+using static System.FormattableString;
+
+namespace QnmVerify.Cli;
+
+/// <summary>The lists that <c>ringdown</c> writes: its children, and what it leaves out.</summary>
+/// <param name="children">The rows.</param>
+/// <param name="threshold">A file gives the mixing into every harmonic in which a child exceeds this.</param>
+/// <param name="seconds">One remnant mass in seconds, if known.</param>
+internal sealed class ChildRows(RingdownChild[] children, double threshold, double? seconds)
+{
+    // The least share of a harmonic that a table on the screen shows.
+    private const double Visible = 0.01;
+
+    private static readonly Column[] Labels =
+    [
+        new("first", ColumnKind.Text, 9),
+        new("second", ColumnKind.Text, 9),
+        new("l", ColumnKind.Integer, 2),
+        new("m", ColumnKind.Integer, 3),
+    ];
+
+    public static JsonObject Settings(RingdownModel model) => new()
+    {
+        ["spin"] = model.Spin.Value,
+        ["symmetric"] = model.Options.IsSymmetric,
+        ["start"] = model.Options.Start,
+        ["threshold"] = model.Options.Threshold,
+        ["amplitudes"] = string.Join(' ', model.Amplitudes.Select(a => $"{a.Key}={Data.Syntax.NumberSyntax.Format(a.Value)}")),
+    };
+
+    public static void WriteLeftOut(IEnumerable<OmittedChild> leftOut, Destination destination, Func<JsonObject> settings)
+    {
+        Column[] columns =
+        [
+            .. Labels[..2], new("l", ColumnKind.Text, 4), Labels[3], new("reason", ColumnKind.Text, 15),
+            new("size", ColumnKind.Real, 7, "0.0e+00"), new("detail", ColumnKind.Text),
+        ];
+        using RowWriter writer = destination.OpenRows(columns, () => RingdownHeader.For("left-out", settings()));
+        foreach (OmittedChild child in leftOut)
+        {
+            writer.Write(
+                child.First.ToString(), child.Second.ToString(), child.L is { } l ? Invariant($"{l}") : "rest", child.M,
+                child.Reason.Name(), double.IsFinite(child.Size) ? child.Size : default(Cell), child.Detail);
+        }
+
+        writer.Complete();
+    }
+
+    public void Write(Destination destination, Func<JsonObject> settings, Func<JsonObject> trailer)
+    {
+        bool isTable = destination.Format == OutputFormat.Table;
+        int[] ls = isTable ? [] : [.. Enumerable.Range(2, children.Select(LastL).Append(2).Max() - 1)];
+        List<Column> columns =
+        [
+            .. Labels,
+            new("omega", ColumnKind.Complex, 21, "F6"),
+            new("amplitude", ColumnKind.Complex, 25, "0.0000e+00"),
+            new("error", ColumnKind.Real, 7, "0.0e+00"),
+            new("size", ColumnKind.Real, 9, "0.000e+00"),
+            .. seconds is null ? [] : new Column[]
+            {
+                new("frequency_hz", ColumnKind.Real, TableFormat: "g6"), new("damping_time_s", ColumnKind.Real, TableFormat: "g6"),
+            },
+            .. isTable ? [new("harmonics (l: |b_l|)", ColumnKind.Text)] : ls.Select(l => new Column(Invariant($"mixing_{l}"), ColumnKind.Complex)),
+        ];
+        using RowWriter writer = destination.OpenRows(columns, () => RingdownHeader.For("children", settings()));
+        foreach (RingdownChild child in children)
+        {
+            Channel channel = child.Channel;
+            List<Cell> row =
+            [
+                channel.First.ToString(), channel.Second.ToString(), channel.L, channel.M, child.Omega, child.Amplitude,
+                child.Error, child.Size,
+            ];
+            if (seconds is { } unit)
+            {
+                row.AddRange(Math.Abs(child.Omega.Real) / (Math.Tau * unit), unit / -child.Omega.Imaginary);
+            }
+
+            row.AddRange(isTable ? [Spread(child.Harmonic)] : ls.Select(l => (Cell)child.Harmonic.Coefficient(l)));
+            writer.Write([.. row]);
+        }
+
+        writer.Complete(trailer);
+    }
+
+    private static string Spread(SpheroidalHarmonic harmonic) => string.Join(
+        ", ",
+        Enumerable.Range(2, harmonic.MaxL - 1).Where(l => harmonic.Coefficient(l).Magnitude >= Visible)
+            .Select(l => Invariant($"{l}: {harmonic.Coefficient(l).Magnitude:F2}")));
+
+    private int LastL(RingdownChild child) => Enumerable.Range(2, child.Harmonic.MaxL - 1)
+        .Last(l => l <= child.Channel.L || child.Size * child.Harmonic.Coefficient(l).Magnitude > threshold);
+}
