@@ -7,7 +7,7 @@ namespace QnmVerify.Solver.Harmonics;
 /// H = (l − s)(l + s + 1) + 2cs·cosθ − c²cos²θ. Holds one eigenpair and refines it as c moves. Rayleigh quotient
 /// iteration on the five diagonals costs about a microsecond, where a dense eigensolve takes several hundred.
 /// </summary>
-internal sealed class SpheroidalEigenproblem<T>
+internal sealed class SpheroidalEigenproblem<T> : IDisposable
     where T : unmanaged, IScalar<T>
 {
     private const int MaxIterations = 12;
@@ -15,33 +15,23 @@ internal sealed class SpheroidalEigenproblem<T>
     private readonly int s;
     private readonly int l;
     private readonly int m;
-    private readonly SphericalBasis<T> basis;
-
-    // The diagonal of cos²θ and the two diagonals above it.
-    private readonly T[] square0;
-    private readonly T[] square1;
-    private readonly T[] square2;
-    private readonly T[] rows;
-    private readonly T[] work;
+    private readonly int minL;
+    private readonly CosineMatrix<T>.Row[] matrix;
+    private readonly Arena arena = Arena.Rent();
+    private readonly Block<T> vectorBlock;
+    private readonly Block<T> rowsBlock;
+    private readonly Block<T> workBlock;
 
     /// <summary>Starts at c = 0, with a basis that is large enough up to |c| = <paramref name="reach"/>.</summary>
     public SpheroidalEigenproblem(int s, int l, int m, double reach)
     {
-        (this.s, this.l, this.m) = (s, l, m);
-        basis = new SphericalBasis<T>(s, m, l + Bandwidth(reach, T.Epsilon));
-        T[] step = basis.Step, diagonal = basis.Diagonal;
-        int n = step.Length;
-        (square0, square1, square2, work, Vector) = (new T[n], new T[n], new T[n], new T[n], new T[n]);
-        rows = new T[n * Pentadiagonal.Width];
-        for (int i = 0; i < n; i++)
-        {
-            square0[i] = diagonal[i] * diagonal[i] + step[i] * step[i] + (i > 0 ? step[i - 1] * step[i - 1] : default);
-            square1[i] = i + 1 < n ? step[i] * (diagonal[i] + diagonal[i + 1]) : default;
-            square2[i] = i + 2 < n ? step[i] * step[i + 1] : default;
-        }
-
-        Vector[l - basis.MinL] = 1;
-        Eigenvalue = Unperturbed(l - basis.MinL);
+        (this.s, this.l, this.m, minL) = (s, l, m, SphericalHarmonic.LowestL(s, m));
+        int n = l - minL + 1 + Bandwidth(reach, T.Epsilon);
+        matrix = CosineMatrix<T>.Rows(s, m, n);
+        (vectorBlock, workBlock) = (arena.Take<T>(n), arena.TakeUninitialised<T>(n));
+        rowsBlock = arena.TakeUninitialised<T>(n * Pentadiagonal.Width);
+        Vector[l - minL] = 1;
+        Eigenvalue = Unperturbed(l - minL);
     }
 
     public T C { get; private set; }
@@ -49,7 +39,7 @@ internal sealed class SpheroidalEigenproblem<T>
     public T Eigenvalue { get; private set; }
 
     /// <summary>The eigenvector, of unit length and arbitrary phase.</summary>
-    public T[] Vector { get; }
+    public Span<T> Vector => vectorBlock.Span;
 
     /// <summary>How far above its own l a harmonic has coefficients larger than ε. They fall as (c/2)^k/k!.</summary>
     public static int Bandwidth(double reach, double epsilon)
@@ -70,11 +60,19 @@ internal sealed class SpheroidalEigenproblem<T>
     public bool TryRefine(T c, T guess, double vectorTolerance)
     {
         (C, Eigenvalue) = (c, guess);
+        if (c.Norm == 0)
+        {
+            Vector.Clear();
+            (Vector[l - minL], Eigenvalue) = (1, Unperturbed(l - minL));
+            return true;
+        }
+
+        Span<T> work = workBlock;
         for (int iteration = 0; iteration < MaxIterations; iteration++)
         {
-            Vector.CopyTo(work, 0);
+            Vector.CopyTo(work);
             SolveShifted(work);
-            T shift = Vectors.Dot(work, Vector) / Vectors.Dot(work, work);
+            T shift = Vectors.Dot<T>(work, Vector) / Vectors.Dot<T>(work, work);
             double turn = ReplaceVector();
             Eigenvalue += shift;
 
@@ -92,67 +90,83 @@ internal sealed class SpheroidalEigenproblem<T>
     public T Slope()
     {
         T cos = default, cosSquared = default;
-        for (int i = 0; i < Vector.Length; i++)
+        Span<T> vector = Vector;
+        T next = default, afterNext = default;
+        for (int i = vector.Length - 1; i >= 0; i--)
         {
-            T next = 2 * At(i + 1), afterNext = 2 * At(i + 2), here = Vector[i];
-            cos += here * (here.TimesReal(basis.Diagonal[i]) + next.TimesReal(basis.Step[i]));
+            ref readonly CosineMatrix<T>.Row row = ref matrix[i];
+            T here = vector[i];
+            cos += here * (here.TimesReal(row.Cos0) + next.TimesReal(row.Cos1));
             cosSquared += here
-                * (here.TimesReal(square0[i]) + next.TimesReal(square1[i]) + afterNext.TimesReal(square2[i]));
+                * (here.TimesReal(row.Square0) + next.TimesReal(row.Square1) + afterNext.TimesReal(row.Square2));
+            (afterNext, next) = (next, 2 * here);
         }
 
-        return 2 * (s * cos - C * cosSquared) / Vectors.Dot(Vector, Vector);
+        return 2 * (s * cos - C * cosSquared) / Vectors.Dot<T>(Vector, Vector);
     }
 
-    /// <summary>The rounding error of the eigenvalue. 1/|Σb²| is its condition number.</summary>
+    /// <summary>
+    /// The rounding error of the eigenvalue: that of storing it, of the smallest pivot, and of the matrix, for which
+    /// 1/|Σb²| is the condition number.
+    /// </summary>
     public double EigenvalueError() =>
-        T.Epsilon * (Eigenvalue.Magnitude + 2 * CouplingSize() / Vectors.Dot(Vector, Vector).Magnitude);
+        T.Epsilon * (Eigenvalue.Magnitude + 1 + 3 * CouplingSize() / Vectors.Dot<T>(Vector, Vector).Magnitude);
 
     /// <summary>The harmonic with Σ|b|² = 1 and b_l real and positive.</summary>
-    /// <param name="cError">A bound on the error of c, to be carried into the harmonic's.</param>
+    /// <param name="cError">The error of c, to be carried into the harmonic's.</param>
     public SpheroidalExpansion<T> ToExpansion(double cError)
     {
-        T own = Vector[l - basis.MinL], length = default;
+        T own = Vector[l - minL], length = default;
         foreach (T entry in Vector)
         {
             length += entry * entry.Conjugate;
         }
 
         T factor = own.Conjugate / T.Sqrt(own * own.Conjugate * length);
-        T[] coefficients = Array.ConvertAll(Vector, entry => entry * factor);
-        double residual = 2 * T.Epsilon * CouplingSize() + 2 * cError * (Math.Abs(s) + C.Magnitude);
+        T[] coefficients = Vector.ToArray();
+        foreach (ref T entry in coefficients.AsSpan())
+        {
+            entry *= factor;
+        }
+
+        double residual = 4 * T.Epsilon * CouplingSize() + 2 * cError * (Math.Abs(s) + C.Magnitude);
         double truncation = Vector[^1].Magnitude + Vector[^2].Magnitude;
 
-        // The phase is read from b_l, so a small b_l magnifies the error.
-        double error = (2 * T.Epsilon + residual * InverseGap() + truncation) / own.Magnitude;
+        // Normalising rounds each entry five times. The phase is read from b_l, so a small b_l magnifies the error.
+        double error = (5 * T.Epsilon + residual * InverseGap() + truncation) / own.Magnitude;
         double eigenvalueError = EigenvalueError() + cError * Slope().Magnitude;
         return new SpheroidalExpansion<T>(s, m, C, Eigenvalue, eigenvalueError, coefficients, error);
     }
 
-    private double Unperturbed(int index) => (basis.MinL + index - s) * (basis.MinL + index + s + 1);
+    public void Dispose() => arena.Dispose();
+
+    private double Unperturbed(int index) => (minL + index - s) * (minL + index + s + 1);
 
     private double CouplingSize() => C.Magnitude * (2 * Math.Abs(s) + C.Magnitude);
 
     private T At(int index) => index < Vector.Length ? Vector[index] : default;
 
     /// <summary>Overwrites x with (H − A)⁻¹ x.</summary>
-    private void SolveShifted(T[] x)
+    private void SolveShifted(Span<T> x)
     {
         const int Width = Pentadiagonal.Width;
         T linear = 2 * s * C, quadratic = -(C * C);
-        Array.Clear(rows);
+        Span<T> rows = rowsBlock;
+        rows.Clear();
         for (int i = 0; i < x.Length; i++)
         {
+            ref readonly CosineMatrix<T>.Row row = ref matrix[i];
             rows[i * Width + 2] = Unperturbed(i) - Eigenvalue
-                + (linear.TimesReal(basis.Diagonal[i]) + quadratic.TimesReal(square0[i]));
+                + (linear.TimesReal(row.Cos0) + quadratic.TimesReal(row.Square0));
             if (i + 1 < x.Length)
             {
                 rows[i * Width + 3] = rows[(i + 1) * Width + 1] =
-                    linear.TimesReal(basis.Step[i]) + quadratic.TimesReal(square1[i]);
+                    linear.TimesReal(row.Cos1) + quadratic.TimesReal(row.Square1);
             }
 
             if (i + 2 < x.Length)
             {
-                rows[i * Width + 4] = rows[(i + 2) * Width] = quadratic.TimesReal(square2[i]);
+                rows[i * Width + 4] = rows[(i + 2) * Width] = quadratic.TimesReal(row.Square2);
             }
         }
 
@@ -164,10 +178,11 @@ internal sealed class SpheroidalEigenproblem<T>
     {
         double norm = 0, turn = 0;
         T overlap = default;
+        Span<T> work = workBlock, vector = Vector;
         for (int i = 0; i < work.Length; i++)
         {
             norm += work[i].Norm;
-            overlap += work[i].Conjugate * Vector[i];
+            overlap += work[i].Conjugate * vector[i];
         }
 
         double scale = 1 / Math.Sqrt(norm);
@@ -175,8 +190,8 @@ internal sealed class SpheroidalEigenproblem<T>
         for (int i = 0; i < work.Length; i++)
         {
             T entry = scale * work[i];
-            turn += (Vector[i] - overlap * entry).Norm;
-            Vector[i] = entry;
+            turn += (vector[i] - overlap * entry).Norm;
+            vector[i] = entry;
         }
 
         return Math.Sqrt(turn);
@@ -185,6 +200,7 @@ internal sealed class SpheroidalEigenproblem<T>
     /// <summary>The norm of (H − A)⁻¹ away from the eigenvector, by two steps of the power method.</summary>
     private double InverseGap()
     {
+        Span<T> work = workBlock;
         for (int i = 0; i < work.Length; i++)
         {
             work[i] = (i + 1) * Vector[i] + (At(i + 1) + (i > 0 ? Vector[i - 1].TimesI : default));
@@ -203,7 +219,8 @@ internal sealed class SpheroidalEigenproblem<T>
     /// <summary>Removes the eigenvector from the work vector, normalises the rest and returns its length.</summary>
     private double Deflate()
     {
-        T along = Vectors.Dot(work, Vector) / Vectors.Dot(Vector, Vector);
+        Span<T> work = workBlock;
+        T along = Vectors.Dot<T>(work, Vector) / Vectors.Dot<T>(Vector, Vector);
         double norm = 0;
         for (int i = 0; i < work.Length; i++)
         {

@@ -24,7 +24,7 @@ internal sealed record SpheroidalExpansion<T>(
     /// <summary>Converges on the harmonic whose separation constant is known roughly.</summary>
     public static SpheroidalExpansion<T> Near(int s, int l, int m, T c, double cError, T eigenvalue)
     {
-        var problem = new SpheroidalEigenproblem<T>(s, l, m, c.Magnitude);
+        using var problem = new SpheroidalEigenproblem<T>(s, l, m, c.Magnitude);
         return problem.TryRefine(c, eigenvalue, T.Epsilon)
             ? problem.ToExpansion(cError)
             : throw ConvergenceException.Because($"The harmonic ({l},{m}) does not converge at c = {c.ToComplex()}.");

@@ -30,8 +30,9 @@ public sealed class SpheroidalHarmonic
     /// <summary>The separation constant A, which is (l − s)(l + s + 1) at c = 0.</summary>
     public Complex SeparationConstant => Expansion.Eigenvalue.ToComplex();
 
-    /// <summary>A bound on the absolute error of the separation constant and of each coefficient.</summary>
-    public double Error => Math.Max(Expansion.EigenvalueError, Expansion.Error);
+    /// <summary>A tested estimate of the absolute error of the separation constant and of each coefficient.</summary>
+    public double Error => Math.Max(
+        Expansion.EigenvalueError + DoubleComplex.Epsilon * Expansion.Eigenvalue.Magnitude, Expansion.Error);
 
     /// <summary>The lowest l′ of the expansion, max(|s|, |m|).</summary>
     public int MinL => Expansion.MinL;

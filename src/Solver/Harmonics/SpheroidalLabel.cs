@@ -13,7 +13,7 @@ internal static class SpheroidalLabel
     /// <summary>The separation constant of the harmonic (s, l, m) at c, to about eight digits.</summary>
     public static Complex Follow(int s, int l, int m, Complex c)
     {
-        var problem = new SpheroidalEigenproblem<DoubleComplex>(s, l, m, c.Magnitude);
+        using var problem = new SpheroidalEigenproblem<DoubleComplex>(s, l, m, c.Magnitude);
         DoubleComplex end = DoubleComplex.From(c), eigenvalue = problem.Eigenvalue, slope = problem.Slope();
         DoubleComplex[] vector = [.. problem.Vector];
         double longest = Math.Min(1, MaxStride / c.Magnitude), fraction = longest;
@@ -25,12 +25,12 @@ internal static class SpheroidalLabel
                 && Turn(vector, problem.Vector) <= MaxTurn)
             {
                 (done, eigenvalue, slope) = (next, problem.Eigenvalue, problem.Slope());
-                problem.Vector.CopyTo(vector, 0);
+                problem.Vector.CopyTo(vector);
                 fraction = Math.Min(longest, 1.5 * fraction);
                 continue;
             }
 
-            vector.CopyTo(problem.Vector, 0);
+            vector.CopyTo(problem.Vector);
             fraction /= 2;
             if (fraction < SmallestFraction)
             {
@@ -46,7 +46,7 @@ internal static class SpheroidalLabel
     /// How far the vector has turned. Where two harmonics nearly merge, their vectors are nearly parallel and Σb²
     /// is small, so the turn is measured against Σb² and not against the length.
     /// </summary>
-    private static double Turn(DoubleComplex[] before, DoubleComplex[] after)
+    private static double Turn(ReadOnlySpan<DoubleComplex> before, ReadOnlySpan<DoubleComplex> after)
     {
         DoubleComplex overlap = Vectors.Dot(before, after);
         return (1 - overlap * overlap / (Vectors.Dot(before, before) * Vectors.Dot(after, after)))

@@ -146,9 +146,9 @@ public readonly partial record struct ModeId
             return $"The sign of a mode must be 1 or -1, but it is {sign}.";
         }
 
-        if (branch != 0 && !(branch == 1 && m != 0 && IsSpecial(l, n, s)))
+        if (branch != 0 && !(branch == 1 && IsSpecial(l, n, s)))
         {
-            return $"There is no overtone {n}_{branch} here: only gravitational modes with l = 2, m != 0 have an 8_1.";
+            return $"There is no overtone {n}_{branch} here: only gravitational modes with l = 2 have an 8_1.";
         }
 
         return null;

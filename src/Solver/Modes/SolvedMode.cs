@@ -11,7 +11,7 @@ internal sealed class SolvedMode
 {
     private const double WantedError = 1e-12;
     private const double WantedFineError = 1e-20;
-    private const double SearchRadius = 1e-3;
+    private const double WorstExcitationError = 1e-3;
 
     private readonly ModeGuess guess;
     private ParentMode<DoubleComplex>? inDoubles;
@@ -26,8 +26,8 @@ internal sealed class SolvedMode
     private SolvedMode(ModeId id, Spin spin, ModeGuess guess)
     {
         (Id, Spin, this.guess) = (id, spin, guess);
-        ModeRoot<DoubleComplex>? rough = Search<DoubleComplex>().ByFraction(SearchRadius);
-        Root = rough is { OmegaError: <= WantedError, AError: <= WantedError } found
+        ModeRoot<DoubleComplex>? rough = RootFinder.AsBefore<DoubleComplex>(Tracked, A, guess);
+        Root = rough is { OmegaError: <= WantedError, AError: <= WantedError } found && IsThisMode(found)
             ? Signed(found)
             : InDoubleDoubles.Root.Rounded();
     }
@@ -47,44 +47,66 @@ internal sealed class SolvedMode
 
     public ParentMode<DoubleDoubleComplex> InDoubleDoubles => inDoubleDoubles ??= new(Id, Spin, Signed(FineRoot()));
 
-    public ExcitationFactor Excitation => (excitation ??= new(Modes.Excitation.Of(InDoubleDoubles))).Value;
+    /// <summary>The excitation factor for the mode's own spin weight.</summary>
+    public ExcitationFactor Excitation => (excitation ??= new(FindExcitation())).Value;
+
+    /// <summary>
+    /// How much ω and A can change within the rounding of the spin, which is seldom a double to whoever typed it.
+    /// </summary>
+    public double SpinRoundingError => 2 * SpinRounding * guess.AngleSlope / Math.Sqrt((1 - A) * (1 + A));
+
+    /// <summary>Whether the mode is the algebraically special frequency, at which Leaver's series breaks down.</summary>
+    public bool IsSpecial => Id.IsSpecialOvertone && Spin.Value == 0;
+
+    private double A => Math.Abs(Spin.Value);
+
+    private double SpinRounding => DoubleComplex.Epsilon * A;
+
+    private ModeId Tracked => ModeSequence.Tracked(Id, Spin);
 
     /// <summary>Follows the mode to this spin, and converges on it there.</summary>
     public static SolvedMode Find(ModeId id, Spin spin, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        ModeId tracked = Tracked(id, spin);
-        if (ModeTrack.Guess(tracked, Math.Abs(spin.Value), cancellation) is { } guess)
-        {
-            return new SolvedMode(id, spin, guess);
-        }
-
-        (double end, bool reachedAxis) = ModeTrack.End(tracked);
-        string fate = reachedAxis ? "runs into the imaginary axis" : "cannot be told from its neighbours";
-        throw ConvergenceException.Because(
-            $"The mode {id} {fate} at a = {Math.CopySign(end, spin.Value):G5}, so it has no value at a = {spin}.");
+        return id is { IsSpecialOvertone: true, Branch: 0 } && spin.Value == 0
+            ? new SolvedMode(id, spin, new ModeRoot<DoubleDoubleComplex>(DoubleDoubleComplex.From(SequenceStart.Special), 0, 4, 0))
+            : new SolvedMode(id, spin, ModeSequence.Guess(id, spin, cancellation));
     }
 
-    /// <summary>The mode with Re ω &gt; 0 and s ≤ 0 at spin |a| from which this one follows by symmetry.</summary>
-    private static ModeId Tracked(ModeId id, Spin spin) =>
-        new(id.L, id.M * id.Sign * Math.Sign(spin.Value), id.N, 1, -Math.Abs(id.SpinWeight));
-
-    private ModeSearch<T> Search<T>()
-        where T : unmanaged, IScalar<T> => new(Tracked(Id, Spin), Math.Abs(Spin.Value), guess);
+    /// <summary>Refuses a quantity that does not exist at the algebraically special frequency.</summary>
+    public void RequireOrdinary(string quantity)
+    {
+        if (IsSpecial)
+        {
+            throw ConvergenceException.Because(
+                $"At a = 0 the mode {Id} is the algebraically special frequency -2i, which has no {quantity}.");
+        }
+    }
 
     private ModeRoot<T> Signed<T>(ModeRoot<T> found)
         where T : unmanaged, IScalar<T> => Id.Sign > 0 ? found : found.Mirrored();
 
-    private ModeRoot<DoubleDoubleComplex> FineRoot()
-    {
-        ModeSearch<DoubleDoubleComplex> search = Search<DoubleDoubleComplex>();
-        ModeRoot<DoubleDoubleComplex>? found = search.ByFraction(SearchRadius);
-        if (found is not { OmegaError: <= WantedFineError } && search.ByWronskian(SearchRadius) is { } marched
-            && !(found?.OmegaError < marched.OmegaError))
-        {
-            found = marched;
-        }
+    /// <summary>Whether a root is off the imaginary axis, and has the harmonic that the sequence has.</summary>
+    private bool IsThisMode<T>(in ModeRoot<T> found)
+        where T : unmanaged, IScalar<T> =>
+        found.Omega.ToComplex().Real > found.OmegaError && (found.A - T.From(guess.A)).Magnitude <= 100 * guess.Radius;
 
-        return found ?? throw ConvergenceException.Because($"The mode {Id} does not converge at a = {Spin}.");
+    private ModeRoot<DoubleDoubleComplex> FineRoot() =>
+        RootFinder.Finest(Tracked, A, guess, WantedFineError) is { } found && IsThisMode(found)
+            ? found
+            : throw ConvergenceException.Because($"The mode {Id} does not converge at a = {Spin}.");
+
+    private ExcitationFactor FindExcitation()
+    {
+        RequireOrdinary("excitation factor");
+        (Complex value, double error) =
+            Modes.Excitation.Of(Tracked.WithSpinWeight(Id.SpinWeight), A, Signed(InDoubleDoubles.Root));
+
+        // Near the extremal limit B goes as a power of 1 − a², whose exponent the indices limit.
+        error += SpinRounding * (2 + Id.L + Id.N) / ((1 - A) * (1 + A));
+        return error <= WorstExcitationError
+            ? new ExcitationFactor(Id.Sign > 0 ? value : Complex.Conjugate(value), error * value.Magnitude)
+            : throw ConvergenceException.Because(
+                $"The excitation factor of {Id} at a = {Spin} is lost to cancellation.");
     }
 }

@@ -28,8 +28,13 @@ public sealed class QuasinormalMode
     /// <summary>λ = A + a²ω² − 2amω.</summary>
     public Complex Lambda => InDoubles.Equation(Id.SpinWeight).Lambda.ToComplex() - WeightShift;
 
-    /// <summary>A tested estimate of the absolute error of both ω and A.</summary>
-    public double Error => Math.Max(Solved.Root.OmegaError, Solved.Root.AError);
+    /// <summary>
+    /// A tested estimate of the absolute error of both ω and A. It allows for the rounding between doubles and
+    /// decimals too, in the spin that was given and in the values as they are printed.
+    /// </summary>
+    public double Error => Solved.SpinRoundingError + Math.Max(
+        Solved.Root.OmegaError + DoubleComplex.Epsilon * Solved.Root.Omega.Magnitude,
+        Solved.Root.AError + DoubleComplex.Epsilon * (Solved.Root.A.Magnitude + 2 * WeightShift));
 
     /// <summary>The mode's spheroidal harmonic, of its spin weight.</summary>
     public SpheroidalHarmonic Harmonic => harmonic ??= SpheroidalHarmonic.Near(
@@ -37,7 +42,8 @@ public sealed class QuasinormalMode
         Id.L,
         Id.M,
         Spin.Value * Omega,
-        Math.Abs(Spin.Value) * Solved.Root.OmegaError,
+        Math.Abs(Spin.Value) * (Solved.Root.OmegaError + Solved.SpinRoundingError)
+            + 2 * DoubleComplex.Epsilon * Math.Abs(Spin.Value) * Solved.Root.Omega.Magnitude,
         SeparationConstant);
 
     /// <summary>The excitation factor for the mode's spin weight. It is computed when it is first read.</summary>
@@ -78,9 +84,11 @@ public sealed class QuasinormalMode
     /// <summary>The mode's radial function, normalised by u(∞) = 1.</summary>
     /// <param name="spinWeight">s or −s. For gravity, 2 is the Hertz potential and Ψ₀, and −2 is Ψ₄.</param>
     /// <exception cref="OutsideDomainException">The spin weight is neither.</exception>
+    /// <exception cref="ConvergenceException">The mode is the algebraically special frequency.</exception>
     public RadialFunction Radial(int spinWeight)
     {
         int s = Math.Abs(Id.SpinWeight);
+        Solved.RequireOrdinary("radial function");
         return spinWeight == s || spinWeight == -s
             ? new RadialFunction(this, spinWeight)
             : throw OutsideDomainException.Because(

@@ -11,7 +11,8 @@ namespace QnmVerify.Solver.Modes;
 internal sealed class ContinuedFraction<T>(int depth, int inversion) : ModeCondition<T>
     where T : unmanaged, IScalar<T>
 {
-    private const int MaxDepth = 400_000;
+    // Beyond this many rows the Wronskian is the quicker.
+    private const int MaxDepth = 3000;
 
     /// <summary>The number of rows that the fraction needed.</summary>
     public int Depth => depth;
@@ -22,9 +23,14 @@ internal sealed class ContinuedFraction<T>(int depth, int inversion) : ModeCondi
         while (true)
         {
             (T value, double rounding, double truncation) = Sum(equation);
-            if (truncation <= 0.25 * rounding || depth >= MaxDepth)
+            if (truncation <= 0.25 * rounding)
             {
                 return (value, rounding + truncation);
+            }
+
+            if (depth >= (T.IsExtended ? 2 * MaxDepth : MaxDepth))
+            {
+                return (value, double.PositiveInfinity);
             }
 
             depth += depth / 2;
@@ -71,7 +77,11 @@ internal sealed class ContinuedFraction<T>(int depth, int inversion) : ModeCondi
     {
         var recurrence = new LeaverRecurrence<T>(equation);
         (T above, double truncation) = LeaverTail.At(recurrence, equation.Omega * equation.Hole.B, depth);
-        double noise = equation.LambdaError + T.Epsilon * recurrence.Beta0.Magnitude, aboveError = 0;
+
+        // β₀ is a sum whose terms can be much larger than it is.
+        double omega = equation.Omega.Magnitude, aboveError = 0;
+        double terms = equation.Lambda.Magnitude + 8 * omega * (2 * omega + equation.Sigma.Magnitude);
+        double noise = equation.LambdaError + T.Epsilon * (recurrence.Beta0.Magnitude + terms);
         for (int n = depth; n > inversion; n--)
         {
             truncation *= Eliminate(

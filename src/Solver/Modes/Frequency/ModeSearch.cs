@@ -7,7 +7,7 @@ namespace QnmVerify.Solver.Modes;
 /// The search for a mode at one spin: the secant iteration on a <see cref="ModeCondition{T}"/>, with the angular
 /// equation solved afresh at each trial frequency.
 /// </summary>
-internal sealed class ModeSearch<T>
+internal sealed class ModeSearch<T> : IDisposable
     where T : unmanaged, IScalar<T>
 {
     private const int MaxIterations = 20;
@@ -16,6 +16,7 @@ internal sealed class ModeSearch<T>
     private readonly KerrHole<T> hole;
     private readonly int s;
     private readonly int m;
+    private readonly double probe;
     private readonly ModeGuess guess;
     private readonly SpheroidalEigenproblem<T> angular;
     private RadialEquation<T> equation;
@@ -24,36 +25,34 @@ internal sealed class ModeSearch<T>
     public ModeSearch(ModeId id, double a, ModeGuess guess)
     {
         (hole, s, m, this.guess) = (new KerrHole<T>(a), id.SpinWeight, id.M, guess);
-        Fraction = new ContinuedFraction<T>(guess.Depth, guess.Inversion);
+        probe = Math.Min(Probe * hole.B.Magnitude, 0.05 * guess.Radius);
         angular = new SpheroidalEigenproblem<T>(s, id.L, m, a * guess.Omega.Magnitude);
     }
 
-    public ContinuedFraction<T> Fraction { get; }
+    /// <summary>Whether the search left its radius by a step that rounding does not explain.</summary>
+    public bool HasStrayed { get; private set; }
 
-    /// <summary>The root within this distance of the guess by Leaver's method, or null if none is found.</summary>
-    public ModeRoot<T>? ByFraction(double radius) => Run(Fraction, radius);
+    /// <summary>The equation just off the last trial frequency.</summary>
+    public RadialEquation<T> BesideRoot() => new(s, hole, m, equation.Omega + probe, equation.Lambda);
 
-    /// <summary>The same by <see cref="WronskianCondition{T}"/>.</summary>
-    public ModeRoot<T>? ByWronskian(double radius) => Run(new WronskianCondition<T>(), radius);
+    public void Dispose() => angular.Dispose();
 
-    /// <summary>The best row at which to invert the fraction near the last trial frequency.</summary>
-    public int BestInversion() =>
-        Fraction.BestInversion(new RadialEquation<T>(s, hole, m, equation.Omega + Probe * hole.B, equation.Lambda));
-
-    private ModeRoot<T>? Run(ModeCondition<T> condition, double radius)
+    /// <summary>The root within the guess's radius, or null if none is found.</summary>
+    public ModeRoot<T>? Run(ModeCondition<T> condition)
     {
         T start = T.From(guess.Omega);
-        if (!TryMove(start, T.From(guess.A)))
+        if (!TryMove(start + probe, T.From(guess.A)))
         {
             return null;
         }
 
         (T value, double noise) = condition.Start(equation);
-        T step = Probe * hole.B, slope = default;
-        for (int iteration = 0; iteration < MaxIterations; iteration++)
+        T step = -probe, slope = default;
+        for (int iteration = 0; iteration < MaxIterations && double.IsFinite(noise); iteration++)
         {
             T omega = equation.Omega + step, taken = omega - equation.Omega, before = value;
-            if (!((omega - start).Magnitude <= radius)
+            HasStrayed = (omega - start).Magnitude > guess.Radius && noise < 0.01 * guess.Radius * slope.Magnitude;
+            if (!((omega - start).Magnitude <= guess.Radius)
                 || !TryMove(omega, angular.Eigenvalue + hole.A * step * angularSlope))
             {
                 return null;
@@ -69,7 +68,9 @@ internal sealed class ModeSearch<T>
             }
 
             step = -(value / slope);
-            double floor = noise / slope.Magnitude + T.Epsilon * omega.Magnitude;
+
+            // ω is rounded where it is stored, and twice more inside σ₊, which the condition takes as exact.
+            double floor = noise / slope.Magnitude + 3 * T.Epsilon * omega.Magnitude;
             double remaining = step.Magnitude * slopeChange;
             if (remaining <= floor && step.Norm <= T.Epsilon * Probe)
             {
@@ -85,11 +86,13 @@ internal sealed class ModeSearch<T>
         return null;
     }
 
+    /// <summary>The root one last step on. That step rounds A a second time.</summary>
     private ModeRoot<T> Root(T step, double error) => new(
         equation.Omega + step,
         error,
         angular.Eigenvalue + hole.A * step * angularSlope,
-        angular.EigenvalueError() + hole.A * (error * angularSlope.Magnitude + step.Norm));
+        angular.EigenvalueError() + T.Epsilon * angular.Eigenvalue.Magnitude
+            + hole.A * (error * angularSlope.Magnitude + step.Norm));
 
     private bool TryMove(T omega, T eigenvalue)
     {

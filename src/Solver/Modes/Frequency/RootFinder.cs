@@ -1,0 +1,94 @@
+using QnmVerify.Solver.Numerics;
+
+namespace QnmVerify.Solver.Modes;
+
+/// <summary>Chooses between the continued fraction and the Wronskian, for a mode with Re ω &gt; 0 and s ≤ 0.</summary>
+internal static class RootFinder
+{
+    // Once the fraction has failed with a larger |σ₊|, it only gets worse.
+    private const double LargeSigma = 20;
+
+    /// <summary>The root by the condition that found the guess, or null.</summary>
+    public static ModeRoot<T>? AsBefore<T>(ModeId id, double a, in ModeGuess guess)
+        where T : unmanaged, IScalar<T>
+    {
+        using var search = new ModeSearch<T>(id, a, guess);
+        return search.Run(
+            guess.Shape is { } shape
+                ? new WronskianCondition<T>(shape)
+                : new ContinuedFraction<T>(guess.Depth, guess.Inversion));
+    }
+
+    /// <summary>The first root in double-double whose error is as small as wanted, or else the best.</summary>
+    public static ModeRoot<DoubleDoubleComplex>? Finest(ModeId id, double a, ModeGuess guess, double wantedError)
+    {
+        ModeRoot<DoubleDoubleComplex>? best = AsBefore<DoubleDoubleComplex>(id, a, guess);
+        for (int shape = 0; shape < MatchingPath.ShapeCount && !(best?.OmegaError <= wantedError); shape++)
+        {
+            if (shape != guess.Shape && AsBefore<DoubleDoubleComplex>(id, a, guess with { Shape = shape }) is { } found
+                && !(best?.OmegaError < found.OmegaError))
+            {
+                best = found;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>
+    /// The root to within this error by the cheapest condition that reaches it, as a guess for nearby spins.
+    /// </summary>
+    public static ModeGuess? Cheapest(ModeId id, double a, ModeGuess guess, double wantedError)
+    {
+        if (guess.Shape is null
+            || new RadialEquation<DoubleComplex>(0, new(a), id.M, DoubleComplex.From(guess.Omega), 0).Sigma.Magnitude < LargeSigma)
+        {
+            ModeGuess plain = guess with { Shape = null };
+            (ModeGuess? found, bool strayed) = ByFraction<DoubleComplex>(id, a, plain, wantedError);
+            found ??= strayed ? null : ByFraction<DoubleDoubleComplex>(id, a, plain, wantedError).Found;
+            if (found is not null)
+            {
+                return found;
+            }
+        }
+
+        for (int i = 0; i < MatchingPath.ShapeCount; i++)
+        {
+            ModeGuess trial = guess with { Shape = ((guess.Shape ?? 0) + i) % MatchingPath.ShapeCount };
+            (ModeGuess? found, bool strayed) = ByWronskian<DoubleComplex>(id, a, trial, wantedError);
+            if (found is null && !strayed)
+            {
+                (found, strayed) = ByWronskian<DoubleDoubleComplex>(id, a, trial, wantedError);
+            }
+
+            if (found is not null || (strayed && i > 0))
+            {
+                return found;
+            }
+        }
+
+        return null;
+    }
+
+    private static (ModeGuess? Found, bool Strayed) ByFraction<T>(ModeId id, double a, ModeGuess guess, double wanted)
+        where T : unmanaged, IScalar<T>
+    {
+        using var search = new ModeSearch<T>(id, a, guess);
+        var fraction = new ContinuedFraction<T>(guess.Depth, guess.Inversion);
+        return Accepted(search.Run(fraction), guess, wanted) is { } found
+            ? (found with { Depth = fraction.Depth, Inversion = fraction.BestInversion(search.BesideRoot()) }, false)
+            : (null, search.HasStrayed);
+    }
+
+    private static (ModeGuess? Found, bool Strayed) ByWronskian<T>(ModeId id, double a, ModeGuess guess, double wanted)
+        where T : unmanaged, IScalar<T>
+    {
+        using var search = new ModeSearch<T>(id, a, guess);
+        return (Accepted(search.Run(new WronskianCondition<T>(guess.Shape ?? 0)), guess, wanted), search.HasStrayed);
+    }
+
+    private static ModeGuess? Accepted<T>(ModeRoot<T>? root, ModeGuess guess, double wantedError)
+        where T : unmanaged, IScalar<T> => root is { } found && found.OmegaError <= wantedError
+            ? guess with { Omega = found.Omega.ToComplex(), A = found.A.ToComplex() }
+            : null;
+}

@@ -1,0 +1,99 @@
+using QnmVerify.Solver.Numerics;
+
+namespace QnmVerify.Solver.Modes;
+
+/// <summary>
+/// A path from the horizon to infinity along which neither radial solution outgrows the other, for Re ω &gt; 0.
+/// </summary>
+/// <remarks>
+/// With ζ = −(r₊ − r₋)/ln x and k = σ₊(r₊ − r₋), the solutions go as exp ±i(ωζ + 2ω ln ζ − k/ζ). The path keeps that
+/// phase nearly real: it leaves the horizon towards arg k, turns through the region round |ζ| = √|k/ω| in which the
+/// mode stands between its turning points, and goes to infinity on the side where the outgoing wave decays.
+/// </remarks>
+internal sealed class MatchingPath
+{
+    // How far the legs lean from neutral to the side where the marches are stable.
+    private const double Lean = 0.6;
+    private const double SteepestRay = 0.8 * Math.PI;
+
+    // The half-width of the turn in ln |ζ|, and how much wider than usual the inner leg swings.
+    private static readonly (double Width, double Swing)[] Shapes =
+        [(0.7, 0), (0.3, 0), (1.5, 0), (0.7, 0.5), (1.5, -0.5), (2.5, 0)];
+
+    // Whether the first corner needs the horizon's series as an asymptotic one.
+    private readonly bool startsFar;
+
+    private MatchingPath(RadialPath path, bool startsFar) => (Path, this.startsFar) = (path, startsFar);
+
+    /// <summary>The number of shapes. Which loses the fewest digits depends on the turning points.</summary>
+    public static int ShapeCount => Shapes.Length;
+
+    public RadialPath Path { get; }
+
+    public static MatchingPath For<T>(in RadialEquation<T> equation, int shape)
+        where T : unmanaged, IScalar<T>
+    {
+        double gap = equation.Hole.Gap.Magnitude;
+        Complex omega = equation.Omega.ToComplex(), k = gap * equation.Sigma.ToComplex();
+        (double width, double swing) = Shapes[shape];
+        double side = k.Real >= 0 ? -1 : 1, neutral = side * Math.Atan2(Math.Abs(k.Imaginary), Math.Abs(k.Real));
+        double outer = Math.Min(Lean - omega.Phase, SteepestRay), middle = Math.Sqrt(k.Magnitude / omega.Magnitude);
+
+        // The steeper the leg, the nearer it starts to x = −1, where the series does not cancel.
+        double near = gap / (1.2 + (Math.PI - 1.2) * Math.Pow(Math.Sin(neutral), 2));
+
+        // The smallest term of the series is at most (1 + (r₊ − r₋)/|z|)^(−2|σ₊|), times powers that the indices set.
+        double digits = 45 + equation.Lambda.Magnitude / 3 + 10 * omega.Magnitude;
+        double far = gap / (Math.Exp(digits * gap / k.Magnitude) - 1);
+        bool startsFar = far > near && CanStartFar(equation);
+        double radius = startsFar ? far : near;
+        double turnFrom = Math.Max(radius, middle * Math.Exp(-width));
+        double turnTo = Math.Max(middle * Math.Exp(width), turnFrom * Math.Exp(width));
+        List<Complex> corners = [];
+        while (true)
+        {
+            double turned = Math.Clamp(Math.Log(radius / turnFrom) / Math.Log(turnTo / turnFrom), 0, 1);
+            double inner = Inner(Math.Min(radius, turnFrom));
+            Complex zeta = Complex.FromPolarCoordinates(radius, inner + turned * (outer - inner));
+            corners.Add(gap / (Complex.Exp(gap / zeta) - 1));
+            if (radius >= Math.Max(turnTo, 1.5 * gap))
+            {
+                return new MatchingPath(new RadialPath(corners, Complex.FromPolarCoordinates(1, outer)), startsFar);
+            }
+
+            // A chord must not cut the curve by more than a few radians of the phase.
+            radius *= 1 + Math.Min(turned is > 0 and < 1 ? width / 4 : 0.3, Math.Sqrt(2 * radius / k.Magnitude));
+        }
+
+        // The leg leans so that k/ζ makes up for the growth of ζ^(2iω). From afar it can lean by more.
+        double Inner(double size)
+        {
+            double needed = -2 * omega.Imaginary * size * Math.Max(0, Math.Log(middle / size)) / k.Magnitude;
+            double lean = startsFar ? Lean : Math.Min(Lean, Math.Asin(Math.Min(1, needed)));
+            return neutral + side * (lean + swing * Math.Min(1, size / middle * Math.Exp(width)));
+        }
+    }
+
+    /// <summary>The solution from the horizon up to one stop, and that from infinity down to another.</summary>
+    public (RadialMarch<T> Outward, RadialMarch<T> Inward) Marches<T>(
+        in ReducedEquation<T> equation, Chords<T> chords, int outwardTo, int inwardTo, Arena arena)
+        where T : unmanaged, IScalar<T>
+    {
+        Block<TaylorStep<T>> steps = chords.Steps(equation, arena);
+        RadialValue<T> near = HorizonStart.At(equation, chords[0].Z, startsFar);
+        RadialValue<T> far = new AsymptoticSeries<T>(equation, Path.Direction, arena).At(chords[chords.Last].Z);
+        return (chords.March(steps, near, 0, outwardTo, arena), chords.March(steps, far, chords.Last, inwardTo, arena));
+    }
+
+    /// <summary>
+    /// Whether the horizon's series can be cut off at its smallest terms. What that drops is e^(−2π|Re σ₊|) times
+    /// powers of σ₊ and exponentials of the indices, which are all allowed for generously.
+    /// </summary>
+    private static bool CanStartFar<T>(in RadialEquation<T> equation)
+        where T : unmanaged, IScalar<T>
+    {
+        Complex sigma = equation.Sigma.ToComplex(), omega = equation.Omega.ToComplex();
+        return 2 * Math.PI * (Math.Abs(sigma.Real) - Math.Abs(equation.M) - Math.Sqrt(equation.Lambda.Magnitude))
+            > 80 + (6 - 4 * omega.Imaginary) * Math.Log(2 + sigma.Magnitude);
+    }
+}
