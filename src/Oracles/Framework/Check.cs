@@ -80,6 +80,9 @@ public abstract class Check<TCase> : Check
     /// <summary>Valid cases that are simpler than the given one, simplest first. By default, none.</summary>
     public virtual IEnumerable<TCase> Shrink(TCase c) => [];
 
+    /// <summary>Seeds the generated cases. Checks that share it draw alike, so that a mode is solved once for all.</summary>
+    internal virtual string StreamName => Name;
+
     /// <summary>Into how many regions the cases are divided. Every run has a generated case in each.</summary>
     internal virtual int StratumCount => 0;
 
@@ -95,7 +98,7 @@ public abstract class Check<TCase> : Check
     {
         int quick = Math.Max(QuickCount, StratumCount);
         var generated = Enumerable.Range(0, thorough ? Math.Max(ThoroughCount, quick) : quick)
-            .Select(index => TrialOf(() => GenerateAt(index, Sample.Stream(seed, Name, index))));
+            .Select(index => TrialOf(() => GenerateAt(index, Sample.Stream(seed, StreamName, index))));
         return [.. ChosenCases.Select(c => TrialOf(() => c)), .. generated];
     }
 
