@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using QnmVerify.Data;
 using QnmVerify.Data.Rows;
 using QnmVerify.Data.Sweeps;
@@ -7,10 +8,12 @@ using QnmVerify.Solver;
 
 namespace QnmVerify.Cli;
 
-/// <summary><c>qnmverify mode</c>: frequencies and separation constants.</summary>
+/// <summary><c>qnmverify mode</c>: frequencies, separation constants, excitation factors and mixing.</summary>
 internal sealed class ModeCommand
 {
-    private readonly ModesArgument modes = new("One or more modes.");
+    private const int MaxMixingL = 60;
+
+    private readonly ModesArgument modes = new("One or more modes, with n up to 20 or 8_1.");
     private readonly SpinOption spin = new();
     private readonly ToleranceOption tolerance = new();
     private readonly ThreadsOption threads = new();
@@ -28,12 +31,41 @@ internal sealed class ModeCommand
         Description = "The source's redshift, with --mass as its mass in the source frame. Default: 0.",
     };
 
+    private readonly Option<string> spinWeight = new("--spin-weight")
+    {
+        HelpName = "S",
+        Description = "The field: 0 scalar, 1 or -1 electromagnetic, 2 or -2 gravitational. Adds s. Default: -2.",
+    };
+
+    private readonly Option<bool> excitation = new("--excitation")
+    {
+        Description = "Adds the excitation factor of the Teukolsky equation, and its error.",
+    };
+
+    private readonly Option<string> mixing = new("--mixing")
+    {
+        HelpName = "LMAX",
+        Description = "Adds the share of each spherical harmonic up to this l in the mode's spheroidal one.",
+    };
+
     private ModeCommand(Command command)
     {
+        // Which labels are modes depends on the spin weight, so with that option they are judged when it is read.
+        Action<ArgumentResult> asGravitational = modes.Validators[0];
+        modes.Validators[0] = result =>
+        {
+            if (result.GetResult(spinWeight) is null)
+            {
+                asGravitational(result);
+            }
+        };
         command.Add(modes);
         command.Add(spin);
         command.Add(mass);
         command.Add(redshift);
+        command.Add(spinWeight);
+        command.Add(excitation);
+        command.Add(mixing);
         command.Add(tolerance);
         output = new OutputOptions(command, OutputFormat.Csv, OutputFormat.Json, OutputFormat.Hdf5, OutputFormat.Svg);
         command.Add(threads);
@@ -47,6 +79,7 @@ internal sealed class ModeCommand
             "mode 220 --spin 0.7",
             "mode 220 221 2,-2,0 --spin 0:0.99:0.01 --format csv",
             "mode 220 --spin 0.7 --mass 62 --redshift 0.09",
+            "mode 110 --spin 0.7 --spin-weight -1 --excitation --mixing 3 --format json",
             "mode 220 330 --spin -0.99:0.99:0.01 --output modes.svg");
         var mode = new ModeCommand(command);
         command.SetAction(parsed => mode.Run(parsed, terminal));
@@ -55,13 +88,18 @@ internal sealed class ModeCommand
 
     private int Run(ParseResult parsed, Terminal terminal)
     {
-        ModeId[] ids = modes.Read(parsed);
+        ModeId[] ids = ReadModes(parsed);
         SpinGrid spins = spin.Read(parsed);
         SweepSize.Check((double)ids.Length * spins.Count);
-        ModeSettings settings = ReadSettings(parsed);
+        ModeSettings settings = ReadSettings(parsed, ids);
         int threadCount = threads.Read(parsed);
 
         using Destination destination = output.Open(parsed, terminal);
+        if (destination.Format == OutputFormat.Svg && (settings.HasExcitation || settings.Mixing.Count > 0))
+        {
+            throw new InputException("A plot shows frequencies only: --excitation and --mixing need another format.");
+        }
+
         var sweep = new Sweep(
             ids.Length * spins.Count,
             job => [ModeRow.Solve(ids[job % ids.Length], spins[job / ids.Length], settings, terminal.Cancellation)]);
@@ -70,7 +108,32 @@ internal sealed class ModeCommand
         return sweep.Run(layout, destination, threadCount, terminal);
     }
 
-    private ModeSettings ReadSettings(ParseResult parsed)
+    private ModeId[] ReadModes(ParseResult parsed)
+    {
+        if (parsed.GetValue(spinWeight) is not { } text)
+        {
+            return modes.Read(parsed);
+        }
+
+        int s = NumberSyntax.ParseInteger(text, spinWeight.Name, -2, 2);
+        try
+        {
+            return Array.ConvertAll(parsed.GetRequiredValue(modes), label => ModeId.ParseWithSpinWeight(label, s));
+        }
+        catch (FormatException refusal)
+        {
+            throw new InputException(refusal.Message);
+        }
+    }
+
+    /// <summary>The coefficients start at |s|, so that the columns do not depend on which m are asked for.</summary>
+    private (int FirstL, int Count) ReadMixing(string text, ModeId[] ids)
+    {
+        int first = ids.Min(id => Math.Abs(id.SpinWeight));
+        return (first, NumberSyntax.ParseInteger(text, mixing.Name, first, MaxMixingL) - first + 1);
+    }
+
+    private ModeSettings ReadSettings(ParseResult parsed, ModeId[] ids)
     {
         (string? massText, string? redshiftText) = (parsed.GetValue(mass), parsed.GetValue(redshift));
         if (massText is null && redshiftText is not null)
@@ -85,6 +148,12 @@ internal sealed class ModeCommand
         }
 
         double? solarMasses = massText is null ? null : NumberSyntax.ParsePositive(massText, mass.Name);
-        return new ModeSettings(tolerance.Read(parsed), solarMasses, z);
+        return new ModeSettings(tolerance.Read(parsed), solarMasses, z)
+        {
+            HasSpinWeight = parsed.GetValue(spinWeight) is not null || Array.Exists(ids, id => id.SpinWeight != -2),
+            HasBranch = Array.Exists(ids, id => id.Branch != 0),
+            HasExcitation = parsed.GetValue(excitation),
+            Mixing = parsed.GetValue(mixing) is { } largest ? ReadMixing(largest, ids) : default,
+        };
     }
 }

@@ -8,6 +8,11 @@ namespace QnmVerify.Cli;
 /// <summary>The columns of <c>mode</c>, in a table or a file.</summary>
 internal sealed class ModeLayout(ModeSettings settings) : Layout<ModeRow>
 {
+    private List<Extra>? extras;
+
+    private bool HasExtras =>
+        settings.HasSpinWeight || settings.HasBranch || settings.HasExcitation || settings.Mixing.Count > 0;
+
     public override RowWriter Open(Destination destination)
     {
         List<Column> columns =
@@ -19,12 +24,17 @@ internal sealed class ModeLayout(ModeSettings settings) : Layout<ModeRow>
             new("sign", ColumnKind.Integer),
             new("omega", ColumnKind.Complex, 33, "F12"),
             new("A", ColumnKind.Complex, 34, "F12"),
-            new("error", ColumnKind.Real, 7, "0.0e+00"),
+            ErrorColumn("error"),
         ];
         if (settings.SolarMasses is not null)
         {
             columns.Add(new("frequency_hz", ColumnKind.Real, TableFormat: "g8"));
             columns.Add(new("damping_time_s", ColumnKind.Real, TableFormat: "g8"));
+        }
+
+        if (HasExtras)
+        {
+            columns.AddRange(Extras().Select(extra => extra.Column));
         }
 
         return destination.OpenRows(columns, Header);
@@ -41,9 +51,41 @@ internal sealed class ModeLayout(ModeSettings settings) : Layout<ModeRow>
         }
 
         ModeId id = mode.Id;
-        writer.Write(
-            mode.Spin.Value, id.L, id.M, id.N, id.Sign, mode.Omega, mode.SeparationConstant, mode.Error,
-            hertz, seconds);
+        Cell[] cells =
+        [
+            mode.Spin.Value, id.L, id.M, id.N, id.Sign, mode.Omega, mode.SeparationConstant, mode.Error, hertz, seconds,
+        ];
+        writer.Write(HasExtras ? WithExtras(settings.SolarMasses is null ? cells[..^2] : cells, mode) : cells);
+    }
+
+    private static Column ErrorColumn(string name) => new(name, ColumnKind.Real, 7, "0.0e+00");
+
+    private Cell[] WithExtras(Cell[] cells, QuasinormalMode mode) =>
+        [.. cells, .. Extras().Select(extra => extra.Cell(mode))];
+
+    /// <summary>The columns that options append. The values come first, and what qualifies them last.</summary>
+    private List<Extra> Extras()
+    {
+        if (extras is not null)
+        {
+            return extras;
+        }
+
+        extras = [];
+        Add(settings.HasSpinWeight, new("s", ColumnKind.Integer, 2), mode => mode.Id.SpinWeight);
+        Add(settings.HasExcitation, new("excitation", ColumnKind.Complex, 37, "0.000000000e+00"), mode => mode.Excitation.Value);
+        foreach (int l in Enumerable.Range(settings.Mixing.FirstL, settings.Mixing.Count))
+        {
+            Add(true, new(FormattableString.Invariant($"mixing_{l}"), ColumnKind.Complex, 29, "F10"), mode => mode.Mixing(l));
+        }
+
+        Add(settings.HasExcitation, ErrorColumn("excitation_error"), mode => mode.Excitation.Error);
+        Add(settings.Mixing.Count > 0, ErrorColumn("mixing_error"), mode => mode.Harmonic.Error);
+        Add(settings.HasBranch, new("branch", ColumnKind.Integer), mode => mode.Id.Branch);
+        return extras;
+
+        void Add(bool isWanted, Column column, Func<QuasinormalMode, Cell> cell) =>
+            extras.AddRange(isWanted ? [new Extra(column, cell)] : []);
     }
 
     private JsonObject Header()
@@ -55,25 +97,30 @@ internal sealed class ModeLayout(ModeSettings settings) : Layout<ModeRow>
             described["redshift"] = settings.Redshift;
         }
 
-        return FileHeader.ForModes(described);
+        JsonObject header = FileHeader.ForModes(described);
+        JsonNode conventions = header["conventions"]!;
+        if (settings.HasSpinWeight)
+        {
+            conventions["A"] = "the angular separation constant for the row's s; (l - s)(l + s + 1) at zero spin";
+        }
+
+        if (settings.HasExcitation)
+        {
+            conventions["excitation"] = "A_out / (2 omega dA_in/d omega) of the Teukolsky equation, with r* -> r + 2 ln(r/2)";
+        }
+
+        if (settings.Mixing.Count > 0)
+        {
+            conventions["mixing"] = "mixing_L is b_L in S = sum of b_L sY_Lm, with sum |b|^2 = 1, b_l real and positive";
+        }
+
+        if (settings.HasBranch)
+        {
+            conventions["branch"] = "1 for Cook and Zalutskiy's 8_1, the second sequence with l = 2 and n = 8; else 0";
+        }
+
+        return header;
     }
-}
 
-/// <summary>Each mode's frequency and damping against spin.</summary>
-internal sealed class ModePlotLayout(ModeSettings settings) : Layout<ModeRow>
-{
-    private const string Title = "Kerr quasinormal modes";
-
-    public override RowWriter Open(Destination destination) => settings.SolarMasses is null
-        ? new SweepPlotWriter(destination.Text, Title, "frequency M Re ω", "damping −M Im ω", lowerIsPhase: false)
-        : new SweepPlotWriter(destination.Text, Title, "frequency (Hz)", "damping time (s)", lowerIsPhase: false);
-
-    public override void Write(RowWriter writer, ModeRow row)
-    {
-        QuasinormalMode mode = row.Mode;
-        (double frequency, double damping) = settings.SolarMasses is { } mass
-            ? (mode.FrequencyInHertz(mass, settings.Redshift), mode.DampingTimeInSeconds(mass, settings.Redshift))
-            : (mode.Omega.Real, -mode.Omega.Imaginary);
-        writer.Write($"({mode.Id})", mode.Spin.Value, frequency, damping);
-    }
+    private sealed record Extra(Column Column, Func<QuasinormalMode, Cell> Cell);
 }
