@@ -2,7 +2,7 @@ using QnmVerify.Solver.Numerics;
 
 namespace QnmVerify.Solver.Harmonics;
 
-/// <summary>A list of polar angles, held as the trigonometric values that the harmonics need.</summary>
+/// <summary>Polar angles, a multiple of four, held as the trigonometric values that the harmonics need.</summary>
 internal sealed class PolarAngles<T>
     where T : unmanaged, IScalar<T>
 {
@@ -29,7 +29,7 @@ internal sealed class PolarAngles<T>
     public static PolarAngles<T> FromCosines(T[] cos) =>
         new(cos, Array.ConvertAll(cos, z => T.Sqrt(0.5 * (1 - z))), Array.ConvertAll(cos, z => T.Sqrt(0.5 * (1 + z))));
 
-    /// <summary>θ and π − θ: like the Gauss nodes, a list that a reflection reverses.</summary>
+    /// <summary>θ and π − θ, each twice: like the Gauss nodes, a list that a reflection reverses.</summary>
     public static PolarAngles<T> WithReflection(double theta)
     {
         if (!(theta is >= 0 and <= Math.PI))
@@ -38,6 +38,7 @@ internal sealed class PolarAngles<T>
         }
 
         (double sinHalf, double cosHalf) = Math.SinCos(theta / 2);
-        return new([Math.Cos(theta), -Math.Cos(theta)], [sinHalf, cosHalf], [cosHalf, sinHalf]);
+        double cos = Math.Cos(theta);
+        return new([cos, cos, -cos, -cos], [sinHalf, sinHalf, cosHalf, cosHalf], [cosHalf, cosHalf, sinHalf, sinHalf]);
     }
 }

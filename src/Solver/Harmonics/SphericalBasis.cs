@@ -3,73 +3,72 @@ using QnmVerify.Solver.Numerics;
 namespace QnmVerify.Solver.Harmonics;
 
 /// <summary>
-/// The polar parts of sY_lm for one s and m, from the lowest l upwards, normalised so that ∫Y² d(cosθ) = 1.
-/// They obey cosθ·Y_l = Step_l·Y_{l+1} + Diagonal_l·Y_l + Step_{l−1}·Y_{l−1}.
+/// The polar parts of sY_lm for one s and m, from the lowest l upwards, normalised so that ∫Y² d(cosθ) = 1. They follow
+/// from the lowest by the three-term recurrence that <see cref="CosineMatrix{T}"/> holds.
 /// </summary>
-internal sealed class SphericalBasis<T>
+internal static class SphericalBasis<T, TLanes>
     where T : unmanaged, IScalar<T>
+    where TLanes : unmanaged, ILanes<TLanes, T>
 {
-    private readonly int s;
-    private readonly int m;
-
-    public SphericalBasis(int s, int m, int maxL)
+    /// <summary>Writes Σ coefficients[i]·Y_{lowest l + i} at each angle.</summary>
+    public static void Sum(int s, int m, ReadOnlySpan<T> coefficients, PolarAngles<T> angles, Span<T> sums, Arena arena)
     {
-        (this.s, this.m, MinL) = (s, m, SphericalHarmonic.LowestL(s, m));
-        int count = Math.Max(0, maxL - MinL + 1);
-        (Step, Diagonal) = (new T[count], new T[count]);
-        for (int i = 0; i < count; i++)
-        {
-            double l = MinL + i, next = (l + 1) * (l + 1);
-            Step[i] = T.Sqrt((T)((next - m * m) * (next - s * s)) / ((2 * l + 1) * (2 * l + 3) * next));
-            Diagonal[i] = l == 0 ? default : (T)(-m * s) / (l * (l + 1));
-        }
-    }
-
-    public int MinL { get; }
-
-    public T[] Step { get; }
-
-    public T[] Diagonal { get; }
-
-    /// <summary>Σ coefficients[i]·Y_{MinL+i} at each angle.</summary>
-    public T[] Sum(ReadOnlySpan<T> coefficients, PolarAngles<T> angles)
-    {
-        int count = angles.Count;
-        T[] sum = new T[count], previous = new T[count], current = Lowest(angles);
+        ReadOnlySpan<CosineMatrix<T>.Row> rows = CosineMatrix<T>.Rows(s, m, coefficients.Length);
+        Span<Recurrence> states = arena.TakeUninitialised<Recurrence>(angles.Count / Lanes.Count);
+        Start(s, m, angles, states);
         for (int i = 0; i < coefficients.Length; i++)
         {
-            T coefficient = coefficients[i], diagonal = Diagonal[i], inverseStep = 1 / Step[i];
-            T stepBelow = i == 0 ? default : Step[i - 1];
-            for (int j = 0; j < count; j++)
+            TLanes coefficient = coefficients[i], diagonal = rows[i].Cos0, inverseStep = rows[i].InverseCos1;
+            TLanes stepBelow = i == 0 ? default : rows[i - 1].Cos1;
+            foreach (ref Recurrence y in states)
             {
-                sum[j] += coefficient.TimesReal(current[j]);
-                T next = (angles.Cos[j] - diagonal).TimesReal(current[j]) - previous[j].TimesReal(stepBelow);
-                previous[j] = next.TimesReal(inverseStep);
+                y.Sum += coefficient.TimesReal(y.Current);
+                TLanes next = (y.Cos - diagonal).TimesReal(y.Current) - y.Previous.TimesReal(stepBelow);
+                (y.Previous, y.Current) = (y.Current, next.TimesReal(inverseStep));
             }
-
-            (previous, current) = (current, previous);
         }
 
-        return sum;
+        for (int j = 0; j < states.Length; j++)
+        {
+            states[j].Sum.Store(sums[(j * Lanes.Count)..]);
+        }
     }
 
     /// <summary>(−1)^s √(l + ½) d^l_{m,−s}(θ) at the lowest l, where Wigner's sum has a single term.</summary>
-    private T[] Lowest(PolarAngles<T> angles)
+    private static void Start(int s, int m, PolarAngles<T> angles, Span<Recurrence> states)
     {
         int sinPower = Math.Abs(m + s), cosPower = Math.Abs(m - s);
-        T square = MinL + 0.5;
+        T square = SphericalHarmonic.LowestL(s, m) + 0.5;
         for (int k = 1; k <= sinPower; k++)
         {
             square = (cosPower + k) * square / k;
         }
 
-        T factor = (s + Math.Max(0, m + s)) % 2 == 0 ? T.Sqrt(square) : -T.Sqrt(square);
-        var values = new T[angles.Count];
-        for (int j = 0; j < values.Length; j++)
+        TLanes factor = (s + Math.Max(0, m + s)) % 2 == 0 ? T.Sqrt(square) : -T.Sqrt(square);
+        for (int j = 0; j < angles.Count; j += Lanes.Count)
         {
-            values[j] = factor * Powers.Of(angles.SinHalf[j], sinPower) * Powers.Of(angles.CosHalf[j], cosPower);
+            TLanes lowest = factor.TimesReal(Power(TLanes.Load(angles.SinHalf.AsSpan(j)), sinPower))
+                .TimesReal(Power(TLanes.Load(angles.CosHalf.AsSpan(j)), cosPower));
+            states[j / Lanes.Count] = new Recurrence { Cos = TLanes.Load(angles.Cos.AsSpan(j)), Current = lowest };
+        }
+    }
+
+    private static TLanes Power(TLanes real, int exponent)
+    {
+        TLanes result = 1;
+        for (; exponent > 0; exponent >>= 1, real = real.TimesReal(real))
+        {
+            result = exponent % 2 == 1 ? result.TimesReal(real) : result;
         }
 
-        return values;
+        return result;
+    }
+
+    private struct Recurrence
+    {
+        public TLanes Cos;
+        public TLanes Previous;
+        public TLanes Current;
+        public TLanes Sum;
     }
 }

@@ -20,10 +20,13 @@ public static class SphericalHarmonic
     public static double Evaluate(int s, int l, int m, double theta)
     {
         RequireIndices(s, l, m);
-        var basis = new SphericalBasis<DoubleComplex>(s, m, l);
-        var coefficients = new DoubleComplex[l - basis.MinL + 1];
+        var angles = PolarAngles<DoubleComplex>.WithReflection(theta);
+        using var arena = Arena.Rent();
+        Span<DoubleComplex> coefficients = arena.Take<DoubleComplex>(l - LowestL(s, m) + 1);
+        Span<DoubleComplex> values = arena.TakeUninitialised<DoubleComplex>(angles.Count);
         coefficients[^1] = AzimuthalNormalisation;
-        return basis.Sum(coefficients, PolarAngles<DoubleComplex>.WithReflection(theta))[0].ToComplex().Real;
+        SphericalBasis<DoubleComplex, ComplexLanes>.Sum(s, m, coefficients, angles, values, arena);
+        return values[0].Re;
     }
 
     internal static int LowestL(int s, int m) => Math.Max(Math.Abs(s), Math.Abs(m));

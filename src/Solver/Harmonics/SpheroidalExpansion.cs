@@ -7,9 +7,9 @@ namespace QnmVerify.Solver.Harmonics;
 /// <param name="M">The azimuthal index.</param>
 /// <param name="C">aω.</param>
 /// <param name="Eigenvalue">The separation constant A.</param>
-/// <param name="EigenvalueError">A bound on the error of A.</param>
+/// <param name="EigenvalueError">An estimate of the error of A.</param>
 /// <param name="Coefficients">b_l′ from the lowest l′ upwards.</param>
-/// <param name="Error">A bound on the length of the error in b.</param>
+/// <param name="Error">An estimate of the length of the error in b.</param>
 internal sealed record SpheroidalExpansion<T>(
     int S, int M, T C, T Eigenvalue, double EigenvalueError, T[] Coefficients, double Error)
     where T : unmanaged, IScalar<T>
@@ -32,44 +32,59 @@ internal sealed record SpheroidalExpansion<T>(
 
     public T Coefficient(int l) => l < MinL || l > MaxL ? default : Coefficients[l - MinL];
 
-    /// <summary>
-    /// S and its ladder of derivatives at the angles: entry k has k steps, of ℒ† upwards in spin weight if
-    /// <paramref name="steps"/> is positive, and of ℒ downwards if it is negative.
-    /// </summary>
+    /// <summary>The last rung of a <see cref="Ladder"/> at one angle.</summary>
+    public T At<TLanes>(double theta, int steps)
+        where TLanes : unmanaged, ILanes<TLanes, T>
+    {
+        var angles = PolarAngles<T>.WithReflection(theta);
+        using var arena = Arena.Rent();
+        Span<T> rungs = arena.TakeUninitialised<T>((Math.Abs(steps) + 1) * angles.Count);
+        Ladder<TLanes>(angles, steps, rungs, arena);
+        return rungs[^angles.Count];
+    }
+
     public T[][] Ladder(PolarAngles<T> angles, int steps)
     {
-        // A step is ±c·sinθ plus its value at c = 0 (eq:chan_L_vs_eth). The two commute, so each rung starts from
-        // the spherical ladder and gains the binomial terms by Pascal's rule.
-        int direction = Math.Sign(steps), count = Math.Abs(steps);
-        var rungs = new T[count + 1][];
-        T[] coefficients = [.. Coefficients];
+        var rungs = new DoubleComplex[(Math.Abs(steps) + 1) * angles.Count];
+        ((SpheroidalExpansion<DoubleComplex>)(object)this).Ladder<ComplexLanes>((PolarAngles<DoubleComplex>)(object)angles, steps, rungs, Arena.Heap);
+        return [(T[])(object)rungs[^angles.Count..]];
+    }
+
+    /// <summary>
+    /// Writes S and its ladder of derivatives at the angles: row k has k steps, of ℒ† upwards in spin weight if
+    /// <paramref name="steps"/> is positive, and of ℒ downwards if it is negative.
+    /// </summary>
+    public void Ladder<TLanes>(PolarAngles<T> angles, int steps, Span<T> rungs, Arena arena)
+        where TLanes : unmanaged, ILanes<TLanes, T>
+    {
+        // A step is ±c·sinθ plus its value at c = 0 (Eq. (11), eq:chan_L_vs_eth). The two commute, so each rung starts
+        // from the spherical ladder and gains the binomial terms by Pascal's rule.
+        int direction = Math.Sign(steps), count = Math.Abs(steps), width = angles.Count;
+        Span<T> fromZero = arena.Take<T>(MaxL + 1);
+        Coefficients.CopyTo(fromZero[MinL..]);
         for (int k = 0; k <= count; k++)
         {
-            var basis = new SphericalBasis<T>(S + k * direction, M, MaxL);
-            var aligned = new T[basis.Step.Length];
-            for (int l = Math.Max(MinL, basis.MinL); l <= MaxL; l++)
+            int s = S + k * direction;
+            Span<T> coefficients = fromZero[Math.Min(SphericalHarmonic.LowestL(s, M), fromZero.Length)..];
+            SphericalBasis<T, TLanes>.Sum(s, M, coefficients, angles, rungs[(k * width)..], arena);
+            CosineMatrix<T>.Row[] rows = CosineMatrix<T>.Rows(s, M, coefficients.Length);
+            for (int i = 0; i < coefficients.Length && k < count; i++)
             {
-                aligned[l - basis.MinL] = coefficients[l - MinL];
-                double weight = direction * (S + k * direction);
-                coefficients[l - MinL] = -direction * coefficients[l - MinL].TimesReal(
-                    T.Sqrt((l - weight) * (l + weight + 1)));
+                coefficients[i] = coefficients[i].TimesReal(direction > 0 ? -rows[i].Raising : rows[i].Lowering);
             }
-
-            rungs[k] = basis.Sum(aligned, angles);
         }
 
-        for (int j = 0; j < angles.Count; j++)
+        for (int j = 0; j < width && count > 0; j += Lanes.Count)
         {
-            T term = direction * C.TimesReal(angles.Sin[j]);
+            TLanes term = ((TLanes)(direction * C)).TimesReal(TLanes.Load(angles.Sin.AsSpan(j)));
             for (int pass = 0; pass < count; pass++)
             {
                 for (int k = count; k > pass; k--)
                 {
-                    rungs[k][j] += term * rungs[k - 1][j];
+                    Span<T> rung = rungs[(k * width + j)..], below = rungs[((k - 1) * width + j)..];
+                    TLanes.MultiplyAdd(term, TLanes.Load(below), TLanes.Load(rung)).Store(rung);
                 }
             }
         }
-
-        return rungs;
     }
 }

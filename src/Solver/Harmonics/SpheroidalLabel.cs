@@ -15,7 +15,8 @@ internal static class SpheroidalLabel
     {
         using var problem = new SpheroidalEigenproblem<DoubleComplex>(s, l, m, c.Magnitude);
         DoubleComplex end = DoubleComplex.From(c), eigenvalue = problem.Eigenvalue, slope = problem.Slope();
-        DoubleComplex[] vector = [.. problem.Vector];
+        using var arena = Arena.Rent();
+        Span<DoubleComplex> vector = arena.Copy<DoubleComplex>(problem.Vector);
         double longest = Math.Min(1, MaxStride / c.Magnitude), fraction = longest;
         for (double done = 0; done < 1;)
         {

@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using QnmVerify.Solver.Harmonics;
 using QnmVerify.Solver.Numerics;
 
@@ -6,8 +7,9 @@ namespace QnmVerify.Solver.Reconstruction;
 /// <summary>
 /// The angular part of every <see cref="HertzFactor"/> of one parent, at angles that a reflection reverses.
 /// </summary>
-internal readonly struct HarmonicLadders<T>
+internal readonly struct HarmonicLadders<T, TLanes>
     where T : unmanaged, IScalar<T>
+    where TLanes : unmanaged, ILanes<TLanes, T>
 {
     private const int Steps = 2;
 
@@ -23,13 +25,8 @@ internal readonly struct HarmonicLadders<T>
         int ladder = (Steps + 1) * count;
         values = arena.TakeUninitialised<T>(3 * ladder);
         sizes = arena.TakeUninitialised<double>(3 * ladder);
-        T[][] raised = harmonic.Ladder(angles, Steps), lowered = harmonic.Ladder(angles, -Steps);
-        for (int k = 0; k <= Steps; k++)
-        {
-            raised[k].CopyTo(values.Span[(k * count)..]);
-            lowered[k].CopyTo(values.Span[(ladder + k * count)..]);
-        }
-
+        harmonic.Ladder<TLanes>(angles, Steps, values, arena);
+        harmonic.Ladder<TLanes>(angles, -Steps, values.Span[ladder..], arena);
         for (int k = 0; k <= Steps; k++)
         {
             // The mirror part has S(π − θ), and the reflection turns ℒ into −ℒ†.
@@ -49,15 +46,18 @@ internal readonly struct HarmonicLadders<T>
     /// <summary>Gives the scale of each value's error, which does not vanish where the harmonic does.</summary>
     public static void Measure(ReadOnlySpan<T> rung, Span<double> scales)
     {
-        double largest = 0;
-        for (int j = 0; j < rung.Length; j++)
+        RealLanes largest = default;
+        for (int j = 0; j < rung.Length; j += Lanes.Count)
         {
-            largest = double.MaxNative(largest, scales[j] = rung[j].Magnitude);
+            RealLanes size = TLanes.Load(rung[j..]).Magnitude;
+            size.CopyTo(scales[j..]);
+            largest = Lanes.Max(largest, size);
         }
 
+        double floor = 0.05 * Lanes.Largest(largest);
         foreach (ref double scale in scales)
         {
-            scale += 0.05 * largest;
+            scale += floor;
         }
     }
 

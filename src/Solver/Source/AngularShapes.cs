@@ -23,11 +23,12 @@ internal readonly ref struct AngularShapes<T, TLanes>
         ParentMode<T> first, ParentMode<T> second, SpheroidalExpansion<T> child, int nodes, Arena arena)
     {
         (A, Layout, grid) = (first.Hole.A, SourceLayout.For(first.Id == second.Id), AngularGrid<T, TLanes>.Of(nodes));
-        var one = new HarmonicLadders<T>(first.Harmonic, grid.Angles, arena);
-        HarmonicLadders<T> two = first.Id == second.Id ? one : new(second.Harmonic, grid.Angles, arena);
-        Span<T> target = child.Ladder(grid.Angles, 0)[0];
+        var one = new HarmonicLadders<T, TLanes>(first.Harmonic, grid.Angles, arena);
+        HarmonicLadders<T, TLanes> two = first.Id == second.Id ? one : new(second.Harmonic, grid.Angles, arena);
+        Span<T> target = arena.TakeUninitialised<T>(nodes);
+        child.Ladder<TLanes>(grid.Angles, 0, target, arena);
         Span<double> targetSizes = arena.TakeUninitialised<double>(nodes);
-        HarmonicLadders<T>.Measure(target, targetSizes);
+        HarmonicLadders<T, TLanes>.Measure(target, targetSizes);
 
         // Q is −2 times the scaled source, projected with no conjugate (Eq. (72), eq:angular_inner_product).
         T scale = -2 * SphericalHarmonic.AzimuthalNormalisation / Vectors.Dot(child.Coefficients, child.Coefficients);

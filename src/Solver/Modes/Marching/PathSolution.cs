@@ -11,8 +11,9 @@ internal sealed class PathSolution<T>
     private readonly Block<T> coefficients;
     private readonly Block<PathPiece<T>> pieces;
     private readonly Block<double> ends;
-    private readonly Block<(RadialValue<T> Value, int Power)> outward;
-    private readonly Block<(RadialValue<T> Value, int Power)> inward;
+
+    // The remainder that the large-r series misses only falls from the last stop on.
+    private readonly double remainder;
 
     /// <param name="horizon">The solution on the disc from which the path starts.</param>
     /// <param name="path">The path.</param>
@@ -34,8 +35,7 @@ internal sealed class PathSolution<T>
         var marches = new PathMarches<T>(horizon, path, isPure, refinement, arena ?? Arena.Heap, anchor);
         T.InLanes(ref marches);
         (Horizon, asymptotic, pieces, ends) = (horizon, marches.Asymptotic, marches.Pieces, marches.Ends.Block);
-        (coefficients, outward, inward) =
-            (marches.Coefficients.Block, marches.Outward.Stops.Block, marches.Inward.Stops.Block);
+        (coefficients, remainder) = (marches.Coefficients.Block, marches.Inward.Stops[0].Value.MixingError);
         (T factor, int power, HorizonError) = marches.Normalisation;
         HorizonFactor = Powers.OfTwo(power) * factor;
     }
@@ -54,16 +54,13 @@ internal sealed class PathSolution<T>
     /// <summary>The cost of the marches, in complex products.</summary>
     public int Cost => 1500 * ends.Length;
 
-    // The remainder that the large-r series misses only falls from the last stop on.
-    private double Remainder => inward[0].Value.MixingError;
-
     /// <summary>The solution at the point z, which lies this far along the path.</summary>
     public RadialValue<T> At(T z, double distance)
     {
         if (distance > Reach || ends.Length == 0)
         {
             RadialValue<T> series = asymptotic.At(z);
-            return series with { MixingError = Math.Max(series.MixingError, Remainder) };
+            return series with { MixingError = Math.Max(series.MixingError, remainder) };
         }
 
         PathPiece<T> piece = pieces[StepAt(distance)];
@@ -83,23 +80,16 @@ internal sealed class PathSolution<T>
     {
         if (distance[0] > Reach || ends.Length == 0)
         {
-            asymptotic.At(z, Remainder, out value);
+            asymptotic.At(z, remainder, out value);
             return;
         }
 
         OnSteps(z, distance, out value);
         if (distance[Lanes.Count - 1] > Reach)
         {
-            asymptotic.At(z, Remainder, out RadialLanes<T, TLanes> series);
+            asymptotic.At(z, remainder, out RadialLanes<T, TLanes> series);
             value.Replace(Vector256.GreaterThan(distance, Lanes.All(Reach)), series);
         }
-    }
-
-    /// <summary>Both marches, each up to a factor, at the corner that lies this far along the path.</summary>
-    public (RadialValue<T> FromHorizon, RadialValue<T> FromInfinity) MarchesAt(double distance)
-    {
-        int stop = distance == 0 ? 0 : ends.Span.BinarySearch(distance) + 1;
-        return (outward[stop].Value, inward[ends.Length - stop].Value);
     }
 
     /// <summary>The first step from this one on that reaches the distance, or else the last.</summary>

@@ -10,7 +10,7 @@ internal sealed class PointValues(Spin spin, Complex r, double theta)
     public Func<HertzFactor, Complex> Parent(QuasinormalMode mode)
     {
         IReadOnlyList<Complex> radial = mode.Radial(2).At(r).HertzDerivatives;
-        var ladders = new HarmonicLadders<DoubleComplex>(
+        var ladders = new HarmonicLadders<DoubleComplex, ComplexLanes>(
             mode.Harmonic.Expansion, PolarAngles<DoubleComplex>.WithReflection(theta), Arena.Heap);
         return factor =>
             radial[factor.Order] * ladders.Values(factor)[0].ToComplex() * SphericalHarmonic.AzimuthalNormalisation;
