@@ -96,7 +96,7 @@ internal sealed class Interview(ISubject subject) : ISubject
             var named = new SubjectException(fault.Message)
             {
                 Question = question,
-                ErrorOutput = subject is LineSubject lines ? lines.ErrorOutput() : [],
+                ErrorOutput = fault.ErrorOutput is [] && subject is LineSubject lines ? lines.ErrorOutput() : fault.ErrorOutput,
             };
             Stop = fault.IsFatal ? named : null;
             return (null, named);

@@ -25,9 +25,4 @@ internal sealed record SolverUnderTest
     /// <summary>The child's amplitude E for any reduced source, with its error.</summary>
     public Func<RadialTeukolsky, Func<Complex, Complex>, (Complex E, double Error)> Amplitude { get; init; } =
         (child, source) => ChildSolver.Amplitude(new Spin(child.A), child.M, child.Omega, child.Lambda, source);
-
-    public QuasinormalMode Solve(ModeCase c) => Mode(c.Mode, c.Spin);
-
-    public QuadraticRatio Solve(ChannelCase c, RatioOptions? options = null) =>
-        Ratio(c.Channel, c.Spin, options ?? RatioOptions.Default);
 }

@@ -29,7 +29,12 @@ internal sealed partial class AnswerLine
 
         if ((Take("failed") ?? (Peek("error") is { ValueKind: JsonValueKind.String } ? Take("error") : null)) is { } why)
         {
-            throw new SubjectException($"could not answer: {PlainText.Start(Text(why))}");
+            string[] traceback = Take("traceback") is { } lines ? Text(lines).TrimEnd().Split('\n') : [];
+            throw new SubjectException($"could not answer: {PlainText.Start(Text(why))}")
+            {
+                ErrorOutput = [.. traceback.Where(text => text != "").TakeLast(12).Select(text => PlainText.Start(text))],
+                IsFatal = Take("stop") is { ValueKind: JsonValueKind.True },
+            };
         }
     }
 

@@ -11,7 +11,7 @@ internal abstract class LineSubject : ISubject
     public IReadOnlyCollection<string> Ignored => ignored;
 
     /// <summary>The last lines of the subject's error output.</summary>
-    public abstract IReadOnlyList<string> ErrorOutput();
+    public virtual IReadOnlyList<string> ErrorOutput() => [];
 
     public ModeAnswer? Mode(ModeQuestion question) => Ask(QuestionLine.Of(question), line => new ModeAnswer
     {

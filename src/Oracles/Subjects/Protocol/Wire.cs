@@ -28,6 +28,7 @@ internal static class Wire
     {
         JsonValueKind.Array when value.GetArrayLength() == 2 => new Complex(Real(value[0]), Real(value[1])),
         JsonValueKind.String when value.ValueEquals("NaN") => Complex.NaN,
+        JsonValueKind.Number => value.GetDouble(),
         _ => throw new FormatException("[re, im]"),
     };
 
