@@ -27,7 +27,7 @@ internal sealed class FitRun
         Rows = RingdownFit.Scan(source.Waveform, spin, modes, starts.Append(options.Start).Distinct().Order(), options, cancellation);
         Main = Rows.First(fit => fit.Options.Start == options.Start);
         Scan = Rows.Count > 1 || !isDrawn ? Rows : DefaultScan(modes);
-        Warnings = [.. Main.Warnings, .. FitChecks.ScanWarnings([.. Rows.Where(fit => fit != Main)])];
+        Warnings = [.. FitChecks.Summarise(Main, Rows)];
     }
 
     public FitSource Source { get; }
@@ -75,7 +75,7 @@ internal sealed class FitRun
 
         if (Main.LeftOut.Where(pair => pair.Reason == OmissionReason.BranchCut).ToArray() is [_, ..] onCut)
         {
-            yield return $"Left out, on the branch cut: {string.Join(", ", onCut.AsEnumerable())}.";
+            yield return OmissionNames.Describe(onCut);
         }
 
         yield return RingdownFit.Assumptions;

@@ -8,10 +8,9 @@ namespace QnmVerify.Cli;
 /// <summary>Which children a run of <c>ringdown</c> holds and which it leaves out, among those that it needs.</summary>
 internal sealed class Coverage
 {
-    private const int MostNamed = 3;
-
     private readonly RingdownOptions options;
     private readonly RingdownChild[] children;
+    private readonly string[] shortfalls;
 
     public Coverage(RingdownModel model, (int L, int M)[]? harmonics, CancellationToken cancellation)
     {
@@ -19,6 +18,7 @@ internal sealed class Coverage
         int?[] ms = harmonics is null ? [null] : [.. harmonics.Select(h => (int?)h.M).Distinct()];
         (options, children) = (model.Options, [.. ms.SelectMany(m => model.Children(m, cancellation))]);
         LeftOut = [.. ms.SelectMany(m => model.LeftOut(m, cancellation))];
+        shortfalls = [.. ms.SelectMany(m => model.Shortfalls(m, cancellation))];
     }
 
     public OmittedChild[] LeftOut { get; }
@@ -38,24 +38,13 @@ internal sealed class Coverage
     public int Report(Terminal terminal)
     {
         terminal.Message(Invariant(
-            $"{children.Length} children are above {options.Threshold:0.##e0} at t = {options.Start}. Smaller ones are left out."));
-        foreach (IGrouping<OmissionReason, OmittedChild> group in
-            LeftOut.Where(child => child.Reason != OmissionReason.BelowThreshold).GroupBy(child => child.Reason))
+            $"{children.Length} children are above {options.Threshold:0.##e0} at t = {options.Start}. --left-out lists the others."));
+        if (Array.FindAll(LeftOut, child => child.Reason == OmissionReason.BranchCut) is [_, ..] onCut)
         {
-            string why = group.Key == OmissionReason.NotConverged ? "they did not converge" : group.First().Detail;
-            string more = group.Count() > MostNamed ? Invariant($" and {group.Count() - MostNamed} more (see --left-out)") : "";
-            terminal.Message($"Also left out: {string.Join(", ", group.Take(MostNamed))}{more}: {why}.");
+            terminal.Message(OmissionNames.Describe(onCut));
         }
 
-        RingdownChild[] rough = Array.FindAll(children, child => !child.IsConverged);
-        if (rough.Length > 0)
-        {
-            terminal.Message(Invariant(
-                $"{rough.Length} children missed their tolerance and are kept with their errors, such as {rough[0].Channel}."));
-        }
-
-        return rough.Length > 0 || LeftOut.Any(child => child.Reason >= OmissionReason.NotConverged)
-            ? ExitCode.ToleranceMissed
-            : ExitCode.Success;
+        Array.ForEach(shortfalls, terminal.Message);
+        return shortfalls.Length > 0 ? ExitCode.ToleranceMissed : ExitCode.Success;
     }
 }

@@ -77,29 +77,22 @@ internal static class FitChecks
                 + "List the mirror partners too, such as 2,-2,0,-1, to give them amplitudes of their own.";
         }
 
-        foreach (var group in fit.LeftOut.Where(pair => pair.Reason != OmissionReason.BranchCut).GroupBy(pair => pair.Reason))
+        foreach (string shortfall in OmissionNames.Shortfalls(fit.LeftOut))
         {
-            OmittedChild one = group.First();
-            yield return Invariant($"The children of {group.Count()} pairs are left out, such as ({one.First}) x ({one.Second}): ")
-                + $"{one.Detail.TrimEnd('.')}.";
+            yield return shortfall;
         }
     }
 
-    /// <summary>The warnings that can differ from one start time to the next, once for a whole scan.</summary>
-    public static IEnumerable<string> ScanWarnings(IReadOnlyList<RingdownFit> fits)
+    /// <summary>The warnings of one fit of a scan, and in brief those that differ from one start to the next.</summary>
+    public static IEnumerable<string> Summarise(RingdownFit main, IReadOnlyList<RingdownFit> scan)
     {
-        (string What, Func<RingdownFit, bool> Holds)[] doubts =
-        [
-            ("the fit did not converge", fit => !fit.IsConverged),
-            ("some modes cannot be told apart", fit => fit.Modes.Any(mode => mode.Confusion > Confused)),
-        ];
-        foreach ((string what, Func<RingdownFit, bool> holds) in doubts)
-        {
-            if (fits.Where(holds).Select(fit => fit.Options.Start).ToArray() is [_, ..] starts)
-            {
-                yield return Invariant($"From {starts.Length} of the scan's start times, between {starts.Min():G6} and {starts.Max():G6}, {what}.");
-            }
-        }
+        IEnumerable<string> Count(string what, Func<RingdownFit, bool> holds) =>
+            scan.Where(fit => fit != main && holds(fit)).Select(fit => fit.Options.Start).ToArray() is [_, ..] starts
+                ? [Invariant($"From {starts.Length} other start times, {starts.Min():G6} to {starts.Max():G6}, {what}.")]
+                : [];
+        return main.Warnings
+            .Concat(Count("the fit did not converge", fit => !fit.IsConverged))
+            .Concat(Count("some modes cannot be told apart", fit => fit.Modes.Any(mode => mode.Confusion > Confused)));
     }
 
     /// <summary>‖h_{l,−m} − (−1)^l conj h_lm‖/‖h_lm‖, over the harmonics whose images the data have.</summary>
