@@ -104,7 +104,14 @@ class Ringdown:
         return tuple(map(left_out_of, self._list("left_out")))
 
     def h(
-        self, l: int, m: int, t: ArrayLike, *, mass: float | None = None, distance: float | None = None, redshift: float = 0.0
+        self,
+        l: int,
+        m: int,
+        t: ArrayLike,
+        *,
+        mass: float | None = None,
+        distance: float | None = None,
+        redshift: float = 0.0,
     ) -> Any:
         """h_lm(t), the coefficient of the spherical harmonic in r(h₊ − ih×), with the shape of ``t``.
 
