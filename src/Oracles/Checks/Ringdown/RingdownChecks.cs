@@ -5,5 +5,11 @@ internal static class RingdownChecks
 {
     public static IReadOnlyList<Check> All { get; } =
     [
+        new RingdownSumCheck(),
+        new RingdownReflectionCheck(),
+        new RingdownShiftCheck(),
+        new RingdownRotationCheck(),
+        new RingdownFitCheck(noise: 0),
+        new RingdownFitCheck(noise: 1e-3),
     ];
 }

@@ -1,0 +1,46 @@
+using QnmVerify.Oracles.Framework;
+using QnmVerify.Solver;
+using static System.FormattableString;
+
+namespace QnmVerify.Oracles.Checks;
+
+/// <summary>A ringdown. The seed gives whatever else a check needs: angles, a shift of time, noise.</summary>
+internal sealed record RingdownCase(Spin Spin, (ModeId Mode, Complex Amplitude)[] Modes, bool IsSymmetric, int Seed = 0)
+{
+    public static RingdownCase Of(double spin, bool isSymmetric, params (string Mode, double Re, double Im)[] modes) =>
+        new(new Spin(spin), [.. modes.Select(one => (ModeId.Parse(one.Mode), new Complex(one.Re, one.Im)))], isSymmetric);
+
+    /// <summary>Two low modes, or a mode and its partner, whose amplitudes are of order 1.</summary>
+    public static RingdownCase Draw(Random random, Spin spin, int maxN = 1)
+    {
+        ModeId first = random.NextMode(maxL: 3, maxN: 0);
+        ModeId second = random.Next(4) == 0 ? first.Mirror : random.NextMode(maxL: 3, maxN);
+        Complex Amplitude() => new(random.OneOf(1, -1) * random.NextReal(0.3, 1), random.NextReal(-1, 1));
+        return new(spin, [.. new[] { first, second }.Distinct().Select(mode => (mode, Amplitude()))], random.Next(2) == 0, random.Next(1000));
+    }
+
+    /// <summary>A mode's amplitude, with the partners that are not listed filled in.</summary>
+    public Complex Amplitude(ModeId mode) =>
+        Modes.Any(one => one.Mode == mode) ? Modes.First(one => one.Mode == mode).Amplitude
+        : IsSymmetric && Modes.Any(one => one.Mode == mode.Mirror) ? Reflected(mode)
+        : 0;
+
+    /// <summary>(−1)^l conj A(mirror partner): the mode's amplitude in the mirror image of this ringdown.</summary>
+    public Complex Reflected(ModeId mode) => Reference.Wigner.Parity(mode.L) * Complex.Conjugate(Amplitude(mode.Mirror));
+
+    /// <summary>The modes and their partners.</summary>
+    public ModeId[] AllModes() => [.. Modes.Select(one => one.Mode).Union(Modes.Select(one => one.Mode.Mirror))];
+
+    /// <summary>The same remnant with other amplitudes, all of them listed.</summary>
+    public RingdownCase With(IEnumerable<ModeId> modes, Func<ModeId, Complex> amplitude) =>
+        this with { Modes = [.. modes.Select(mode => (mode, amplitude(mode)))], IsSymmetric = false };
+
+    public IEnumerable<RingdownCase> Shrink() =>
+        Modes.Where(_ => Modes.Length > 1).Select(dropped => this with { Modes = [.. Modes.Where(one => one != dropped)] })
+            .Concat(Simpler.Spins(Spin).Select(spin => this with { Spin = spin }));
+
+    /// <summary>The arguments of <c>qnmverify ringdown</c>, and the seed.</summary>
+    public override string ToString() =>
+        string.Concat(Modes.Select(one => Invariant($"{one.Mode}={one.Amplitude.Real}{one.Amplitude.Imaginary:+0.###;-0.###}i ")))
+        + Invariant($"--spin {Spin}{(IsSymmetric ? "" : " --no-symmetry")} (draw {Seed})");
+}
