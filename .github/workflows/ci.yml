@@ -11,7 +11,7 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    timeout-minutes: 20
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-dotnet@v4
@@ -22,4 +22,6 @@ jobs:
         if: always()
         with:
           name: results
-          path: artifacts/ci
+          path: |
+            artifacts/ci
+            artifacts/tests
