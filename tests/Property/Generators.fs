@@ -2,9 +2,7 @@ namespace QnmVerify.Tests.Property
 
 open FsCheck.FSharp
 open QnmVerify.Oracles
-open QnmVerify.Oracles.Checks
-open QnmVerify.Oracles.Framework
-open QnmVerify.Solver
+open QnmVerify.Testing
 
 /// A mode with l <= 3 and n <= 1, whose integrals along a contour keep ten digits.
 type LowMode = LowMode of ModeCase
@@ -31,32 +29,12 @@ module Draw =
     let hundredths low high =
         Gen.choose (low, high) |> Gen.map (fun n -> float n / 100.0)
 
-    let spin =
-        Gen.frequency [ 4, hundredths -99 99; 1, Gen.elements [ -0.99; 0.0; 0.99 ] ]
-        |> Gen.map Spin
-
-    let mode maxL maxN =
-        gen {
-            let! l = Gen.choose (2, maxL)
-            let! m = Gen.choose (-l, l)
-            let! n = Gen.choose (0, maxN)
-            let! sign = Gen.elements [ 1; 1; -1 ]
-            return ModeId(l, m, n, sign)
-        }
-
     let modeCase maxL maxN =
-        Gen.map2 (fun mode spin -> ModeCase(mode, spin)) (mode maxL maxN) spin
+        Draw.modeCase (Draw.mode maxL maxN) (Draw.spin 0.99)
 
-    /// In the promised domain, and mostly within the reach of doubles, which keeps the properties quick.
-    let channel spins =
-        gen {
-            let! first = mode 5 1
-            let! second = Gen.frequency [ 7, mode 5 1; 1, Gen.constant first ]
-            let! aboveLowest = Gen.choose (0, 3)
-            let! spin = spins
-            return ChannelCase.Promised(first, second, aboveLowest, spin)
-        }
-        |> Gen.filter (isNull >> not)
+    /// Mostly within the reach of doubles, which keeps the properties quick.
+    let channel maxSpin =
+        Draw.channelCase (Draw.mode 5 1) (Draw.spin maxSpin)
 
     let corners =
         Gen.map3
@@ -72,24 +50,21 @@ module Draw =
 
 /// What FsCheck generates for each type of argument, and how it shrinks a failure.
 type Generators =
-    static member Spin() =
-        Arb.fromGenShrink (Draw.spin, Simpler.Spins)
+    static member Spin() = Arbitraries.Spin()
 
-    static member Mode() =
-        Arb.fromGenShrink (Draw.mode 8 3, Simpler.Modes)
+    static member Mode() = Arbitraries.Mode()
 
-    static member ModeCase() =
-        Arb.fromGenShrink (Draw.modeCase 8 3, _.Shrink())
+    static member ModeCase() = Arbitraries.ModeCase()
 
     static member LowMode() =
         Arb.fromGenShrink (Draw.modeCase 3 1, _.Shrink())
         |> Arb.convert LowMode (fun (LowMode c) -> c)
 
     static member Channel() =
-        Arb.fromGenShrink (Draw.channel Draw.spin, _.Shrink())
+        Arb.fromGenShrink (Draw.channel 0.99, _.Shrink())
 
     static member Schwarzschild() =
-        Arb.fromGenShrink (Draw.channel (Gen.constant (Spin 0.0)), _.Shrink())
+        Arb.fromGenShrink (Draw.channel 0.0, _.Shrink())
         |> Arb.convert Schwarzschild (fun (Schwarzschild c) -> c)
 
     static member Corners() =

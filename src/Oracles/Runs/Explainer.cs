@@ -15,13 +15,31 @@ internal sealed class Explainer(Examinee subject, Replay replay, CancellationTok
 
     public Failure Describe(CheckResult result)
     {
+        // Wrong values come before missing ones, since those are the faults that nobody notices.
         var worstOfEach = result.Cases.Where(c => !c.Passed && result.Check.Kind == CheckKind.Comparison)
-            .OrderByDescending(c => c.Outcome.Severity).DistinctBy(c => (Sequence(c.Case), c.Exception is null));
+            .GroupBy(c => (Sequence(c.Case), c.Exception is null)).Select(Representative)
+            .OrderBy(c => c.Exception is not null).ThenByDescending(c => c.Outcome.Severity);
+        string name = result.Check.Name;
         return new Failure(
             result,
-            Describe(result.Check, result.SmallestFailure!, explain: true),
-            [.. worstOfEach.Select((c, rank) => Describe(result.Check, c, explain: rank < ShownDifferences))]);
+            Describe(name, result.SmallestFailure!),
+            [.. worstOfEach.Select((c, rank) => Describe(name, c, explain: rank < ShownDifferences))]);
     }
+
+    public Finding Describe(string check, CaseResult failure, bool explain = true)
+    {
+        var fault = failure.Exception as SubjectException;
+        return new(PlainText.Of(failure.Description), Wording.Cause(failure), replay(check, failure.Number))
+        {
+            Explanation = explain && fault is null ? Explain(failure) : null,
+            Question = fault?.Question,
+            ErrorOutput = fault?.ErrorOutput ?? [],
+        };
+    }
+
+    /// <summary>The worst case, but a plain mode at positive spin rather than an image that is hardly worse.</summary>
+    private static CaseResult Representative(IEnumerable<CaseResult> same) => same.MaxBy(c =>
+        c.Outcome.Severity * (c.Case is ModeCase { Mode.Sign: > 0, Spin.Value: >= 0 } ? 10 : 1))!;
 
     /// <summary>What a case has in common with those at other spins, and with its images under the symmetries.</summary>
     private static object? Sequence(object? c) => c switch
@@ -49,17 +67,6 @@ internal sealed class Explainer(Examinee subject, Replay replay, CancellationTok
 
     private static Claim[] Claims(params (Quantity Quantity, Complex? Value)[] members) =>
         [.. members.Where(m => m.Value is not null).Select(m => new Claim(m.Quantity, m.Value!.Value))];
-
-    private Finding Describe(Check check, CaseResult failure, bool explain)
-    {
-        var fault = failure.Exception as SubjectException;
-        return new(PlainText.Of(failure.Description), Wording.Cause(failure), replay(check.Name, failure.Number))
-        {
-            Explanation = explain && fault is null ? Explain(failure) : null,
-            Question = fault?.Question,
-            ErrorOutput = fault?.ErrorOutput ?? [],
-        };
-    }
 
     private string? Explain(CaseResult failure)
     {

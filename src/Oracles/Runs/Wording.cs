@@ -112,7 +112,8 @@ internal static class Wording
             yield return "  The worst case of each mode or channel that differs:";
         }
 
-        foreach (string line in others.Take(Explainer.ShownDifferences).SelectMany(other => Lines("case:", other)))
+        foreach (string line in others.Take(Explainer.ShownDifferences).SelectMany(other =>
+            Lines("case:", other with { ErrorOutput = [.. other.ErrorOutput.TakeLast(2)] })))
         {
             yield return "  " + line;
         }
@@ -130,7 +131,8 @@ internal static class Wording
         return [Show.Number(row.Theirs, digits), Show.Number(row.Ours, digits), Invariant($"{row.Digits:0.0}")];
     }
 
-    private static IEnumerable<string> Lines(string heading, Finding finding)
+    /// <summary>The lines that describe one failed case.</summary>
+    public static IEnumerable<string> Lines(string heading, Finding finding)
     {
         (string Label, string? Text)[] lines =
         [

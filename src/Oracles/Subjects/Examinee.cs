@@ -43,9 +43,11 @@ internal sealed class Examinee(ISubject subject, SubjectClaims claims, bool isOu
     public Complex Excitation(ModeId mode, Spin spin) => Need(Excited(mode, spin).Excitation, "excitation factors");
 
     /// <summary>The answer that holds a mode's excitation factor and its error.</summary>
-    public ModeAnswer Excited(ModeId mode, Spin spin) => !isOurs && Mode(mode, spin) is { Excitation: not null } whole
-        ? whole
-        : Noted(new ModeQuestion(mode, spin) { WantsExcitation = true }, subject.Mode, "excitation factors");
+    public ModeAnswer Excited(ModeId mode, Spin spin)
+    {
+        RequireClaimed(mode, spin);
+        return Noted(new ModeQuestion(mode, spin) { WantsExcitation = true }, subject.Mode, "excitation factors");
+    }
 
     /// <summary>The harmonic at any c. Many codes offer only those of modes.</summary>
     public HarmonicAnswer Harmonic(int s, int l, int m, Complex c, IReadOnlyList<double> angles) => l <= claims.MaxL

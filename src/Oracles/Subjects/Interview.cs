@@ -21,14 +21,17 @@ internal sealed class Interview(ISubject subject) : ISubject
 
     public int QuestionCount => memory.Count;
 
-    public ModeAnswer? Mode(ModeQuestion question) =>
-        Ask(QuestionLine.Of(question), () => subject.Mode(question), answer =>
+    public ModeAnswer? Mode(ModeQuestion question)
+    {
+        ModeAnswer? found = Ask(QuestionLine.Of(question), () => subject.Mode(question), answer =>
         {
             Inspect("omega", answer.Omega);
             Inspect("A", answer.A);
             Inspect("excitation", answer.Excitation);
             return answer;
         });
+        return question.WantsExcitation && found?.Excitation is null ? Volunteered(question) : found;
+    }
 
     public HarmonicAnswer? Harmonic(HarmonicQuestion question) =>
         Ask(QuestionLine.Of(question), () => subject.Harmonic(question), answer =>
@@ -67,6 +70,20 @@ internal sealed class Interview(ISubject subject) : ISubject
             .. question.Angles.Select(theta => coefficients.Take(HighestL - lowest)
                 .Select((b, i) => b * SphericalHarmonic.Evaluate(s, lowest + i, m, theta)).Aggregate(Complex.Add)),
         ];
+    }
+
+    /// <summary>The answer to the plain question, if that has the excitation factor.</summary>
+    private ModeAnswer? Volunteered(ModeQuestion question)
+    {
+        try
+        {
+            return Mode(question with { WantsExcitation = false }) is { Excitation: not null } answer ? answer : null;
+        }
+        catch (SubjectException)
+        {
+            // That is a failure of the checks of frequencies. Nothing shows that the subject offers the factor.
+            return null;
+        }
     }
 
     private T? Ask<T>(string question, Func<T?> ask, Func<T, T> inspect)

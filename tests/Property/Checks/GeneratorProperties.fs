@@ -7,10 +7,8 @@ open FsCheck.FSharp
 open NUnit.Framework
 open QnmVerify.Oracles
 open QnmVerify.Oracles.Checks
-open QnmVerify.Oracles.Framework
 open QnmVerify.Oracles.Subjects
 open QnmVerify.Solver
-open QnmVerify.Solver.Radial
 
 /// Whether a walk that always takes the chosen simpler value comes to an end.
 let private ends (shrink: 'T -> 'T seq) (choose: 'T list -> 'T) (start: 'T) =
@@ -36,11 +34,13 @@ let ``a channel shrinks within the promised domain`` (case: ChannelCase) =
 [<Test>]
 let ``a failure is shrunk and says how to replay it`` () =
     let detuned =
-        SolverUnderTest(Mode = Func<_, _, _>(fun id spin -> QuasinormalMode.Solve(id, spin).Detuned 1e-6))
+        { new ISubject with
+            member _.Mode question =
+                ModeAnswer(Omega = OurSolver().Mode(question).Omega.Value + 1e-6)
+        }
 
-    let property =
-        Prop.forAll (Generators.ModeCase()) (holds (FrequenciesCheck(Tested = detuned)))
-
+    let check = CompareModesCheck().For(Examinee(detuned, SubjectClaims())) :?> Check<ModeCase>
+    let property = Prop.forAll (Generators.ModeCase()) (holds check)
     let message = Assert.Catch(Action(fun () -> Check.One(seeded 5, property))).Message
 
     Assert.That(message, Does.Match @"Shrunk:\s+2,2,0 --spin 0\s")

@@ -57,8 +57,10 @@ internal abstract class ComparisonCheck<TCase> : Check<TCase>
         }
 
         double scale = Math.Max(1, expected.Magnitude);
-        string values = $"{name} is {Show.Number(found, 11)}, ours {Show.Number(expected, 11)}";
-        return Judged((found - expected).Magnitude / scale, (ourError ?? 0) / scale, 1, values);
+        double distance = (found - expected).Magnitude;
+        string values = FormattableString.Invariant($"{name} is off by {distance:0.0e-0}: ")
+            + $"{Show.Number(found, 11)}, ours {Show.Number(expected, 11)}";
+        return Judged(distance / scale, (ourError ?? 0) / scale, 1, values);
     }
 
     /// <summary>Compares two functions, after the one factor that brings theirs nearest to ours.</summary>

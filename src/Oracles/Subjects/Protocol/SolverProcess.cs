@@ -122,7 +122,11 @@ internal sealed class SolverProcess : LineSubject, IDisposable
 
     private void KeepError(string line)
     {
-        errors.Enqueue(line);
+        if (line != errors.LastOrDefault())
+        {
+            errors.Enqueue(line);
+        }
+
         if (errors.Count > ErrorLines)
         {
             errors.TryDequeue(out _);
