@@ -71,6 +71,10 @@ internal readonly struct RadialEquation<T>
         };
     }
 
+    /// <summary>The equation of the mirror mode, whose y at r is the conjugate of this one's at conj r.</summary>
+    public RadialEquation<T> Mirrored() =>
+        new(S, Hole, -M, -Omega.Conjugate, Lambda.Conjugate) { OmegaError = OmegaError, LambdaError = LambdaError };
+
     /// <summary>
     /// The adjoint equation, whose solutions are the Green's function's weights. Since conjugating 𝒟 is the same
     /// as reversing ω and m, it is the equation of the opposite spin weight at (−ω, −m).

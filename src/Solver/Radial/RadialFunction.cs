@@ -14,10 +14,11 @@ public sealed class RadialFunction
 
     private readonly QuasinormalMode mode;
     private readonly int spinWeight;
-    private readonly KerrHole<DoubleComplex> hole;
+    private readonly KerrHole<DoubleDoubleComplex> hole;
+    private MatchedSolution? matched;
 
     internal RadialFunction(QuasinormalMode mode, int spinWeight) =>
-        (this.mode, this.spinWeight, hole) = (mode, spinWeight, new KerrHole<DoubleComplex>(mode.Spin.Value));
+        (this.mode, this.spinWeight, hole) = (mode, spinWeight, new(mode.Spin.Value));
 
     private double Outer => hole.Outer.Magnitude;
 
@@ -50,9 +51,12 @@ public sealed class RadialFunction
             start += run.Distances.Count;
         }
 
-        return Array.Find(results, point => !(point.RelativeError < 1)) is { } lost
-            ? throw ConvergenceException.Because($"The radial function of {mode.Id} has no digit left at r = {lost.R}.")
-            : results;
+        for (int i = 0; i < results.Length; i++)
+        {
+            results[i] = results[i] is { ReducedError: <= WantedError } ? results[i] : Mend(points[i], results[i]);
+        }
+
+        return results;
     }
 
     private Complex Offset(Complex r) => r.Magnitude < MaxRadius && (r.Imaginary != 0 || r.Real - Outer > -Gap)
@@ -72,8 +76,19 @@ public sealed class RadialFunction
         where T : unmanaged, IScalar<T>
     {
         RadialEquation<T> equation = parent.Equation(spinWeight);
-        var solution = ModeSolution.Along(equation, run.Path, 0);
-        var disc = new HorizonJets<T>(solution);
+        using var arena = Arena.Rent();
+        PathSolution<T> solution;
+        try
+        {
+            solution = ModeSolution.Along(equation, run.Path, 0, arena);
+        }
+        catch (ConvergenceException)
+        {
+            // The path takes too many steps. The points are left to the other precision, or to be mended.
+            return false;
+        }
+
+        var disc = new HorizonJets<T>(solution, arena);
         var powers = new T[disc.TermCount];
         AsymptoticSeries<T>? series = null;
         HertzJet<T> jet = default;
@@ -82,12 +97,12 @@ public sealed class RadialFunction
         for (int i = 0; i < run.Distances.Count; i++)
         {
             // A point that was far enough for the series in doubles has all the digits that the result can hold.
-            if (run.Distances[i] == ContourRun.FarAway && results[start + i] is not null)
+            if (run.Distances[i] == ContourRun.FarAway && results[start + i]?.ReducedError <= WantedError)
             {
                 continue;
             }
 
-            T z = T.From(points[start + i]) - parent.Hole.Outer, rho = z + parent.Hole.Gap;
+            T z = ExactOffset<T>(points[start + i]), rho = z + parent.Hole.Gap;
             RadialValue<T> value;
             if (run.Distances[i] == ContourRun.OnDisc)
             {
@@ -105,43 +120,66 @@ public sealed class RadialFunction
                 jet.Set(equation, uncertainty, z, value);
             }
 
-            accurate &= value.RelativeError <= WantedError && (spinWeight != 2 || IsAccurate(jet));
-            results[start + i] = Point(points[start + i], value, jet);
+            accurate &= value.RelativeError <= WantedError && IsAccurate(jet, 100 * WantedError);
+            results[start + i] = Point(equation, points[start + i], z, value, jet);
         }
 
         return accurate;
     }
 
-    private static bool IsAccurate<T>(in HertzJet<T> jet)
-        where T : unmanaged, IScalar<T> =>
-        jet.Errors[HertzJet.Order] <= 100 * WantedError
-            * (jet.Values[HertzJet.Order].Magnitude + jet.Values[HertzJet.Order - 1].Magnitude);
+    private bool IsAccurate<T>(in HertzJet<T> jet, double error)
+        where T : unmanaged, IScalar<T> => spinWeight != 2 || jet.Errors[HertzJet.Order]
+            <= error * (jet.Values[HertzJet.Order].Magnitude + jet.Values[HertzJet.Order - 1].Magnitude);
 
-    private RadialPoint Point<T>(Complex r, in RadialValue<T> value, in HertzJet<T> jet)
+    /// <summary>The better of a point as it was found, if at all, and as the matched solution gives it.</summary>
+    private RadialPoint Mend(Complex r, RadialPoint? found)
+    {
+        RadialEquation<DoubleDoubleComplex> equation = mode.InDoubleDoubles.Equation(spinWeight);
+        DoubleDoubleComplex z = ExactOffset<DoubleDoubleComplex>(r);
+        bool isMirror = mode.Id.Sign < 0;
+        matched ??= new MatchedSolution(isMirror ? equation.Mirrored() : equation);
+        if (z.Norm > 0 && matched.At(isMirror ? z.Conjugate : z) is { } value)
+        {
+            value = isMirror ? value with { Y = value.Y.Conjugate, Slope = value.Slope.Conjugate } : value;
+            HertzJet<DoubleDoubleComplex> jet = default;
+            jet.Set(equation, equation.Uncertainty, z, value);
+            if (!(found?.ReducedError <= value.RelativeError) && IsAccurate(jet, Math.Sqrt(value.RelativeError)))
+            {
+                found = Point(equation, r, z, value, jet);
+            }
+        }
+
+        return found?.ReducedError < 1
+            ? found
+            : throw ConvergenceException.Because($"The radial function of {mode.Id} has no digit left at r = {r}.");
+    }
+
+    /// <summary>r − r₊. Near the horizon the rounding of r₊ to a double would be most of its error.</summary>
+    private T ExactOffset<T>(Complex r)
+        where T : unmanaged, IScalar<T> => (DoubleDoubleComplex.From(r) - hole.Outer).Round<T>();
+
+    private RadialPoint Point<T>(
+        in RadialEquation<T> equation, Complex r, T z, in RadialValue<T> value, in HertzJet<T> jet)
         where T : unmanaged, IScalar<T>
     {
-        Complex z = r - Outer, rho = z + Gap, y = value.Y.ToComplex(), slope = value.Slope.ToComplex();
-        Complex iOmega = Complex.ImaginaryOne * mode.Omega;
-        Complex iSigma = mode.InDoubles.Equation(spinWeight).Sigma.TimesI.ToComplex();
-
-        // X·Δ^−s = e^{iωr} z^p ρ^q. Left of the cut, the argument of z has come round the other way.
-        Complex p = -iSigma - spinWeight, q = 2 * iOmega + iSigma - spinWeight;
-        double phase = z.Phase - (mode.Id.Sign * z.Phase > Math.PI / 2 ? mode.Id.Sign * 2 * Math.PI : 0);
-        Complex factor = Complex.Exp(iOmega * r + p * new Complex(Math.Log(z.Magnitude), phase) + q * Complex.Log(rho));
+        Complex y = value.Y.ToComplex(), slope = value.Slope.ToComplex();
+        var factor = RadialFactor.At(equation, z);
         var derivatives = new Complex[spinWeight == 2 ? HertzJet.Order + 1 : 0];
         for (int k = 0; k < derivatives.Length; k++)
         {
             derivatives[k] = jet.Values[k].ToComplex();
         }
 
+        double reducedError = value.RelativeError + 2 * DoubleComplex.Epsilon;
         return new RadialPoint
         {
             R = r,
             Reduced = y,
             ReducedDerivative = slope,
-            Value = factor * y,
-            Derivative = factor * (slope + (iOmega + p / z + q / rho) * y),
-            RelativeError = value.RelativeError + DoubleComplex.Epsilon,
+            Value = factor.Value * y,
+            Derivative = factor.Value * (slope + factor.LogSlope * y),
+            ReducedError = reducedError,
+            RelativeError = reducedError + (double.IsNormal(factor.Value.Magnitude) ? factor.RelativeError : 0),
             HertzDerivatives = derivatives,
         };
     }

@@ -24,9 +24,15 @@ public sealed class RadialPoint
     /// <summary>dR_s/dr.</summary>
     public Complex Derivative { get; internal init; }
 
-    /// <summary>A tested estimate of the relative error of y and y′, taken together.</summary>
+    /// <summary>
+    /// A tested estimate of the relative error of y and y′, taken together, and likewise of R and R′ where they lie
+    /// within the range of a double.
+    /// </summary>
     public double RelativeError { get; internal init; }
 
     /// <summary>𝒟₀†^k(Δ²R₊₂)/X for k from 0 to 6. Empty unless s = 2.</summary>
     public IReadOnlyList<Complex> HertzDerivatives { get; internal init; } = [];
+
+    /// <summary>The share of <see cref="RelativeError"/> that y and y′ have.</summary>
+    internal double ReducedError { get; init; }
 }

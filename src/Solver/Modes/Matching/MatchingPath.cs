@@ -28,7 +28,10 @@ internal sealed class MatchingPath
     /// <summary>The number of shapes. Which loses the fewest digits depends on the turning points.</summary>
     public static int ShapeCount => Shapes.Length;
 
-    public RadialPath Path { get; }
+    private RadialPath Path { get; }
+
+    /// <summary>z = r − r₊ at a point ζ.</summary>
+    public static Complex Offset(Complex zeta, double gap) => gap / (Complex.Exp(gap / zeta) - 1);
 
     public static MatchingPath For<T>(in RadialEquation<T> equation, int shape)
         where T : unmanaged, IScalar<T>
@@ -55,7 +58,7 @@ internal sealed class MatchingPath
             double turned = Math.Clamp(Math.Log(radius / turnFrom) / Math.Log(turnTo / turnFrom), 0, 1);
             double inner = Inner(Math.Min(radius, turnFrom));
             Complex zeta = Complex.FromPolarCoordinates(radius, inner + turned * (outer - inner));
-            corners.Add(gap / (Complex.Exp(gap / zeta) - 1));
+            corners.Add(Offset(zeta, gap));
             if (radius >= Math.Max(turnTo, 1.5 * gap))
             {
                 return new MatchingPath(new RadialPath(corners, Complex.FromPolarCoordinates(1, outer)), startsFar);
@@ -73,6 +76,11 @@ internal sealed class MatchingPath
             return neutral + side * (lean + swing * Math.Min(1, size / middle * Math.Exp(width)));
         }
     }
+
+    /// <summary>The path's chords, out to where the large-r series serves nearby frequencies too.</summary>
+    public Chords<T>? Lay<T>(in ReducedEquation<T> equation, Arena arena)
+        where T : unmanaged, IScalar<T> =>
+        Chords<T>.Lay(equation, Path, 1.02 * new AsymptoticSeries<T>(equation, Path.Direction, arena).Radius);
 
     /// <summary>The solution from the horizon up to one stop, and that from infinity down to another.</summary>
     public (RadialMarch<T> Outward, RadialMarch<T> Inward) Marches<T>(

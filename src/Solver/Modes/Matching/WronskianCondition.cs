@@ -24,7 +24,7 @@ internal sealed class WronskianCondition<T>(int shape) : ModeCondition<T>
         using var arena = Arena.Rent();
         var reduced = new ReducedEquation<T>(equation);
         path = MatchingPath.For(equation, shape);
-        chords = Chords<T>.Lay(reduced, path.Path, 1.02 * new AsymptoticSeries<T>(reduced, path.Path.Direction, arena).Radius);
+        chords = path.Lay(reduced, arena);
         (T Value, double Error) best = (default, double.PositiveInfinity);
         if (chords is null)
         {
