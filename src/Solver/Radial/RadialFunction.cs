@@ -10,6 +10,7 @@ namespace QnmVerify.Solver;
 public sealed class RadialFunction
 {
     private const double WantedError = 1e-12;
+    private const double WorstHertzError = 1e-4;
     private const double MaxRadius = 1e12;
 
     private readonly QuasinormalMode mode;
@@ -143,7 +144,7 @@ public sealed class RadialFunction
             value = isMirror ? value with { Y = value.Y.Conjugate, Slope = value.Slope.Conjugate } : value;
             HertzJet<DoubleDoubleComplex> jet = default;
             jet.Set(equation, equation.Uncertainty, z, value);
-            if (!(found?.ReducedError <= value.RelativeError) && IsAccurate(jet, Math.Sqrt(value.RelativeError)))
+            if (!(found?.ReducedError <= value.RelativeError))
             {
                 found = Point(equation, r, z, value, jet);
             }
@@ -180,7 +181,7 @@ public sealed class RadialFunction
             Derivative = factor.Value * (slope + factor.LogSlope * y),
             ReducedError = reducedError,
             RelativeError = reducedError + (double.IsNormal(factor.Value.Magnitude) ? factor.RelativeError : 0),
-            HertzDerivatives = derivatives,
+            Hertz = IsAccurate(jet, WorstHertzError) ? derivatives : null,
         };
     }
 }

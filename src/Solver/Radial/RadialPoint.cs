@@ -31,7 +31,11 @@ public sealed class RadialPoint
     public double RelativeError { get; internal init; }
 
     /// <summary>𝒟₀†^k(Δ²R₊₂)/X for k from 0 to 6. Empty unless s = 2.</summary>
-    public IReadOnlyList<Complex> HertzDerivatives { get; internal init; } = [];
+    /// <exception cref="ConvergenceException">They cancel here, as beside the horizon of a nearly extremal hole.</exception>
+    public IReadOnlyList<Complex> HertzDerivatives => Hertz
+        ?? throw ConvergenceException.Because($"The Hertz potential's derivatives are lost to cancellation at r = {R}.");
+
+    internal Complex[]? Hertz { get; init; }
 
     /// <summary>The share of <see cref="RelativeError"/> that y and y′ have.</summary>
     internal double ReducedError { get; init; }
