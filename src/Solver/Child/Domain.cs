@@ -4,7 +4,8 @@ namespace QnmVerify.Solver;
 
 /// <summary>
 /// The promised domain, in which the default tolerance is reached with no option set: parents with l ≤ 8 and n ≤ 3,
-/// |a| ≤ 0.99, and a child with |Re ω| &gt; ¼|Im ω|. Beyond it a result still carries its true error.
+/// |a| ≤ 0.99, and a child with |Re ω| &gt; ¼|Im ω|. Beyond it a result still carries a tested
+/// estimate of its error.
 /// </summary>
 public static class Domain
 {

@@ -14,6 +14,25 @@ public class GoldenTests
         ],
         ["modes-hard"] = ["mode 225 226 --spin 0.897,0.95", "mode 227 --spin 0.99", "mode 220 200 --spin 0.999"],
         ["modes-in-hertz"] = ["mode 220 --spin 0.7 --mass 200", "mode 220 330 --spin 0.67 --mass 62 --redshift 0.09"],
+        ["modes-spin-weights"] =
+        [
+            "mode 000 110 2,-1,1 332 --spin 0,0.7,0.99 --spin-weight 0",
+            "mode 110 100 2,-2,4 --spin 0,0.7,0.99 --spin-weight -1",
+            "mode 110 3,-1,2,-1 --spin 0.7 --spin-weight 1",
+            "mode 220 2,-2,3 --spin 0.7 --spin-weight 2",
+        ],
+        ["modes-overtones"] =
+        [
+            "mode 228 2,2,8_1 218 2,1,8_1 208 2,0,8_1 2,-1,8 2,-2,8 --spin 0.4,0.7",
+            "mode 2,2,8_1 229 2,-2,10 3,3,13 4,-4,12 5,5,20 20,10,20 --spin 0.1,0.68,0.99",
+        ],
+        ["modes-extremal"] = ["mode 220 221 210 200 2,-2,0 883 843 20,12,7 --spin 0.9999,0.99999,0.999999"],
+        ["modes-excitation"] =
+        [
+            "mode 220 221 2,-2,0,-1 225 228 552 4,3,19 --spin 0.3,0.9,-0.7 --excitation --spin-weight -2",
+            "mode 000,s=0 210,s=0 111,s=-1 111,s=1 220,s=2 220 --spin 0,0.7,0.99999 --excitation",
+        ],
+        ["modes-mixing"] = ["mode 220 320 3,-1,2,-1 2,2,12 431,s=2 110,s=-1 200,s=0 --spin 0.7,0.99 --mixing 5"],
         ["ratios-220x220"] = ["ratio 220 220 --spin 0,0.3,0.7,0.9,0.99,0.999 --child 4,5"],
         ["ratios-spherical"] = ["ratio 220 220 --spin 0,0.3,0.7,0.9,0.99 --child 4,5 --basis spherical"],
         ["ratios-other-pairs"] =
@@ -51,7 +70,7 @@ public class GoldenTests
         ToolRun[] runs = [.. Commands[name].Select(command => Tool.RunLine(command + " --format csv"))];
         Assert.That(runs.Select(run => (run.ExitCode, run.Error)), Is.All.EqualTo((0, "")));
 
-        await AssertAccepted(name, [runs[0].Lines[0], .. runs.SelectMany(run => run.Lines.Skip(1))]);
+        await AssertAccepted(name, WithoutFurtherErrors([runs[0].Lines[0], .. runs.SelectMany(run => run.Lines.Skip(1))]));
     }
 
     [Test]
@@ -62,6 +81,13 @@ public class GoldenTests
         Assert.That(run.ExitCode, Is.Zero, run.Error);
 
         await AssertAccepted("catalog", await File.ReadAllLinesAsync(folder["c.csv"]));
+    }
+
+    /// <summary>Drops columns such as <c>excitation_error</c>, which depend on rounding. Checks test them.</summary>
+    private static string[] WithoutFurtherErrors(string[] lines)
+    {
+        bool[] kept = [.. lines[0].Split(',').Select(name => !name.EndsWith("_error", StringComparison.Ordinal))];
+        return [.. lines.Select(line => string.Join(',', line.Split(',').Where((_, i) => kept[i])))];
     }
 
     private static async Task AssertAccepted(string name, string[] lines)

@@ -14,6 +14,11 @@ public class ValueTypeTests
         yield return Refusal("l from 2 to 20", () => new ModeId(21, 0, 0));
         yield return Refusal("|m| <= l", () => new ModeId(2, int.MinValue, 0));
         yield return Refusal("overtone", () => new ModeId(2, 2, 21));
+        yield return Refusal("scalar mode needs l from 0", () => new ModeId(-1, 0, 0, 1, 0));
+        yield return Refusal("0, 1, -1, 2 or -2", () => new ModeId(3, 0, 0, 1, int.MinValue));
+        yield return Refusal("no overtone 8_1", () => new ModeId(3, 2, 8, 1, -2, 1));
+        yield return Refusal("gravitational parents", () => new Channel(Fundamental, Fundamental.WithSpinWeight(0)));
+        yield return Refusal("from 0 to 7", () => new Channel(new ModeId(2, 2, 8), Fundamental));
         yield return Refusal("sign", () => new ModeId(2, 2, 0, 0));
         yield return Refusal("at least 4", () => new Channel(Fundamental, Fundamental, 3));
         yield return Refusal("at most 60", () => new Channel(Fundamental, Fundamental, 61));
@@ -50,8 +55,23 @@ public class ValueTypeTests
         }
     }
 
+    [TestCase("2,-2,8_1,-1,s=2")]
+    [TestCase("0,0,20,s=0")]
+    [TestCase("20,-3,7,-1")]
+    public void A_label_is_written_as_it_is_read(string text) =>
+        Assert.That(ModeId.Parse(text).Mirror.Mirror.ToString(), Is.EqualTo(text));
+
     [TestCase("221", true)]
     [TestCase(" 3, -1, 2, -1 ", true)]
+    [TestCase("228_1", true)]
+    [TestCase("2,2,8_0", true)]
+    [TestCase("110,s=-1", true)]
+    [TestCase("110", false)]
+    [TestCase("2,2,8_2", false)]
+    [TestCase("2,2,7_1", false)]
+    [TestCase("2,2,0,s=", false)]
+    [TestCase("s=0", false)]
+    [TestCase("2210", false)]
     [TestCase("22", false)]
     [TestCase("2,3,0", false)]
     [TestCase(null, false)]
