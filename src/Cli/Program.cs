@@ -16,6 +16,7 @@ internal static class Program
         ("answer", AnswerCommand.Create),
         ("mode", ModeCommand.Create),
         ("ratio", RatioCommand.Create),
+        ("interpolant", InterpolantCommand.Create),
         ("catalog", CatalogCommand.Create),
         ("merge", MergeCommand.Create),
         ("check", CheckCommand.Create),
