@@ -25,6 +25,7 @@ internal sealed class HtmlPage(string title)
         """;
 
     private readonly StringBuilder body = new();
+    private int figures;
 
     /// <summary>Makes text safe between tags and inside a quoted attribute.</summary>
     public static string Escape(string text) => WebUtility.HtmlEncode(text);
@@ -43,9 +44,15 @@ internal sealed class HtmlPage(string title)
     public HtmlPage Text(string element, string text) => Markup($"<{element}>{Escape(text)}</{element}>");
 
     /// <summary>Adds an SVG document inline, without its XML prologue.</summary>
-    public HtmlPage Figure(string svg, string caption) => Markup(
-        $"<figure>{svg[svg.IndexOf("<svg", StringComparison.Ordinal)..]}"
-        + $"<figcaption>{Escape(caption)}</figcaption></figure>");
+    public HtmlPage Figure(string svg, string caption)
+    {
+        // Each SVG numbers its clips from 1, and on one page the first of a name would clip every figure.
+        string clip = FormattableString.Invariant($"figure{++figures}clip");
+        string inline = svg[svg.IndexOf("<svg", StringComparison.Ordinal)..]
+            .Replace("id=\"clipPath", $"id=\"{clip}", StringComparison.Ordinal)
+            .Replace("url(#clipPath", $"url(#{clip}", StringComparison.Ordinal);
+        return Markup($"<figure>{inline}<figcaption>{Escape(caption)}</figcaption></figure>");
+    }
 
     /// <summary>Adds a table. The headings are text and the cells are markup.</summary>
     public HtmlPage Table(IEnumerable<string> headings, IEnumerable<IEnumerable<string>> rows)
