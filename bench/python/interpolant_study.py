@@ -60,7 +60,9 @@ def main(modes: int = 300, ratios: int = 60, seed: int = 1) -> int:
             if not (f.converged and shares[-1] <= 1):
                 print(f"{f}: true over stated error {shares[-1]:.2g}", file=sys.stderr)
         understated += sum(not share <= 1 for share in shares)
-        print(f"| {name} | {len(shares)} | {count - len(shares)} | {missed} | {jumping} | {max(shares, default=0):.2f} |")
+        print(
+            f"| {name} | {len(shares)} | {count - len(shares)} | {missed} | {jumping} | {max(shares, default=0):.2f} |"
+        )
     return 1 if understated else 0
 
 
