@@ -1,4 +1,4 @@
-using QnmVerify.Data;
+using QnmVerify.Data.Syntax;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Native;
@@ -63,19 +63,7 @@ internal unsafe struct RatioRequest
 
     /// <summary>The member of an enum with this name, in any case.</summary>
     public static TEnum Choice<TEnum>(byte* name, string what, TEnum absent)
-        where TEnum : struct, Enum
-    {
-        if (name is null)
-        {
-            return absent;
-        }
-
-        string text = Arguments.Text(name, what);
-        return text.All(char.IsAsciiLetterOrDigit) && text is [> '9', ..] && Enum.TryParse(text, true, out TEnum choice)
-            ? choice
-            : throw new InputException(
-                $"{what} must be one of {string.Join(", ", Enum.GetNames<TEnum>()).ToLowerInvariant()}, not '{text}'.");
-    }
+        where TEnum : struct, Enum => name is null ? absent : ChoiceName.Parse<TEnum>(Arguments.Text(name, what), what);
 }
 
 /// <summary><c>qnm_ratio_value</c>.</summary>

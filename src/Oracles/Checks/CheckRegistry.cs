@@ -8,7 +8,10 @@ public static class CheckRegistry
 {
     /// <summary>The checks, with the cheap ones first.</summary>
     public static IReadOnlyList<Check> All { get; } =
-        [.. LinearChecks.All, .. RatioChecks.All, .. DerivationChecks.All, .. RouteChecks.All, .. RingdownChecks.All];
+    [
+        .. LinearChecks.All, .. RatioChecks.All, .. DerivationChecks.All, .. RouteChecks.All, new InterpolantsCheck(),
+        .. RingdownChecks.All,
+    ];
 
     /// <summary>The check of that name, in any letter case, or null.</summary>
     public static Check? Find(string name) =>
