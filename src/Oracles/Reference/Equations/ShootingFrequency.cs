@@ -34,12 +34,12 @@ internal static class ShootingFrequency
     {
         Complex Mismatch(Complex trial)
         {
-            eigenvalue = new AngularTeukolsky(-2, m, a * trial).EigenvalueNear(eigenvalue, tolerance);
+            eigenvalue = new AngularTeukolsky(-2, m, a * trial).EigenvalueNear(eigenvalue);
             return SlopeMismatch(RadialTeukolsky.Of(a, -2, m, trial, eigenvalue), route);
         }
 
         Complex root = ComplexRoot.Near(Mismatch, omega, tolerance);
-        return (root, new AngularTeukolsky(-2, m, a * root).EigenvalueNear(eigenvalue, tolerance));
+        return (root, new AngularTeukolsky(-2, m, a * root).EigenvalueNear(eigenvalue));
     }
 
     /// <summary>The points through which the outgoing solution comes in, to meet the ingoing one at the last.</summary>

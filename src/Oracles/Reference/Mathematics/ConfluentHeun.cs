@@ -11,7 +11,7 @@ internal readonly record struct Local<T>(Complex At, T Value, T Slope)
 internal sealed record ConfluentHeun<T>(T D, T B0, T B1, T B2, T C0, T C1)
     where T : struct, IComplex<T>
 {
-    private const int MaxTerms = 500;
+    private const int MaxTerms = 700;
     private const int MaxSteps = 2000;
 
     // A series whose terms cancel more than this is tried again at a safer point.
@@ -46,6 +46,14 @@ internal sealed record ConfluentHeun<T>(T D, T B0, T B1, T B2, T C0, T C1)
         }
 
         return y;
+    }
+
+    /// <summary>The value and the slope at a point that differs from the solution's only beyond a double's digits.</summary>
+    public (T Value, T Slope) Nudge(Local<T> y, T to)
+    {
+        (T z, T h) = (y.At, to - y.At);
+        T curvature = -(((B0 + (z * (B1 + (z * B2)))) * y.Slope) + ((C0 + (z * C1)) * y.Value)) / (z * (z + D));
+        return (y.Value + (h * y.Slope), y.Slope + (h * curvature));
     }
 
     /// <summary>The solution that is 1 at z = 0, or null if its series is of no use at this point.</summary>

@@ -71,7 +71,7 @@ internal static class FollowedMode
         if (turning < 0 && id.Branch == 0)
         {
             // It leaves −2i linearly in a (Maassen van den Brink, gr-qc/0001032).
-            var p = new Perturbation(Math.CopySign(1e-4, spin), id.SpinWeight, id.M);
+            var p = new Perturbation(Math.Clamp(spin, -2e-3, 2e-3), id.SpinWeight, id.M);
             var omega = new Complex(-8269544.0 / 700009 * id.M * p.Spin, -2);
             return ModeFollower.Settle(p, omega, (2 - p.S) * (3 + p.S));
         }

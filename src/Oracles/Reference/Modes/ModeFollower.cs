@@ -8,9 +8,9 @@ namespace QnmVerify.Oracles.Reference;
 internal sealed class ModeFollower
 {
     private const int PredictorPoints = 5;
-    private const int MaxSteps = 3000;
+    private const int MaxSteps = 500;
     private const double FirstStride = 1e-4;
-    private const double MinStride = 1e-8;
+    private const double MinStride = 1e-7;
     private const double Probe = 1e-6;
 
     // How far each may land from its prediction. That of ω is in units of b.
@@ -85,6 +85,11 @@ internal sealed class ModeFollower
         double stride = FirstStride;
         for (int i = 0; i < MaxSteps && stride > MinStride && knots[^1].Perturbation.Spin != spin; i++)
         {
+            if (knots[^1].IsOnAxis)
+            {
+                break;
+            }
+
             double rest = end - knots[^1].Rapidity;
             stride = Math.Min(stride, Math.Abs(rest));
             double next = stride == Math.Abs(rest) ? spin : Math.Tanh(knots[^1].Rapidity + Math.CopySign(stride, rest));
@@ -147,4 +152,7 @@ internal sealed record Knot(
 {
     /// <summary>artanh a, in which a mode stays smooth up to the extremal limit.</summary>
     public double Rapidity { get; } = Math.Atanh(Perturbation.Spin);
+
+    /// <summary>Whether the mode has run into the imaginary axis, where its sequence ends.</summary>
+    public bool IsOnAxis => Math.Abs(Omega.Real) < 1e-5 * Perturbation.HalfGap;
 }

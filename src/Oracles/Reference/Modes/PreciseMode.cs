@@ -58,7 +58,10 @@ internal sealed record PreciseMode(Perturbation Perturbation, Wide Omega, Wide A
     {
         // The outgoing shot is 4^(iω) times the wave of unit amplitude, and the Wronskian with that wave is 2iω A_in.
         var shots = new RadialShots<Wide>(Perturbation, Omega, A);
-        Complex slope = new ModeNewton<Wide>(Perturbation, Route, Omega, A, 1e-15).Slope;
+        Complex Slope(double probe) => new ModeNewton<Wide>(Perturbation, Route, Omega, A, probe).Slope;
+
+        // A wider probe than that of Newton's method keeps rounding out, and the mean of two cancels the curvature.
+        Complex slope = (Slope(1e-10) + Slope(-1e-10)) / 2;
         return Complex.ImaginaryOne * Complex.Pow(16, Complex.ImaginaryOne * Omega.ToComplex())
             * Proportion(shots).ToComplex() / slope;
     }

@@ -44,8 +44,8 @@ internal sealed class RadialShots<T>
     /// <summary>The direction of i/ω, in which the outgoing wave decays fastest.</summary>
     public double FarAngle => Side * ((Math.PI / 2) + Math.Atan2(-omega.Imaginary, Math.Abs(omega.Real)));
 
-    /// <summary>The radius out to which the horizon's series converges quickly.</summary>
-    public double DiscRadius => gap / 4;
+    /// <summary>How far the horizon's series is taken: farther for a damped wave, which steps would lose.</summary>
+    public double DiscRadius => gap * (Sigma.Imaginary < -4 ? 0.6 : 0.25);
 
     // How many e-folds a wave must fall before its asymptotic series reaches the rounding error.
     private double Depth => -Math.Log(T.Epsilon) + (Equation.C0.Size / 6) + Equation.B1.Size;
@@ -63,18 +63,19 @@ internal sealed class RadialShots<T>
         (2 * LogFactor(z, z.Phase)) + ((s + 1) * (Complex.Log(z) + Complex.Log(z + gap)));
 
     /// <summary>The ingoing solution, 1 at the horizon, at the outermost node of a route that its series reaches.</summary>
-    public (int Node, Local<T> Y) Ingoing(Route route)
+    public (int Node, Local<T> Y) Ingoing(Route route, int atMost = Route.Nodes)
     {
         // The other solution goes as z^exponent. If that is nearly a whole number, late terms grow again. If its phase
         // winds fast, the series serves far beyond the disc, on the side where the ingoing wave is the small one.
         Complex exponent = s + (2 * Complex.ImaginaryOne * Sigma);
         bool windsFast = Math.Abs(exponent.Imaginary) > 15;
-        int leastTerms = windsFast || exponent.Real > 80 ? 0 : (int)(2 * exponent.Real);
+        int leastTerms = windsFast ? 0 : (int)Math.Min(400, 2.5 * exponent.Real);
         double reach = 2 * (Equation.B0.Size + (3 * gap)) / (1 + Equation.C0.Size + Equation.B1.Size);
         int node = Route.NodeWithin(Math.Min(reach, Math.Max(DiscRadius, windsFast ? Equation.B0.Size / Depth : 0)));
+        node = Math.Min(node, atMost);
         for (int retries = 0; retries < MaxRetries && node >= 0; node--)
         {
-            if (Route.Radius(node) > DiscRadius && route.Angle(node) * exponent.Imaginary > 0)
+            if (windsFast && Route.Radius(node) > gap / 4 && route.Angle(node) * exponent.Imaginary > 0)
             {
                 continue;
             }
@@ -91,9 +92,9 @@ internal sealed class RadialShots<T>
     }
 
     /// <summary>The outgoing solution, R → e^(iωr) r^(2iω−2s−1), at the innermost node that its series reaches.</summary>
-    public (int Node, Local<T> Y) Outgoing(Route route)
+    public (int Node, Local<T> Y) Outgoing(Route route, int atLeast = 0)
     {
-        int first = Route.NodeWithin(Math.Max(2 * gap, Depth / (2 * omega.Magnitude))) + 1;
+        int first = Math.Max(atLeast, Route.NodeWithin(Math.Max(2 * gap, Depth / (2 * omega.Magnitude))) + 1);
         for (int node = first; node < Math.Min(first + MaxRetries, Route.Nodes); node++)
         {
             if (Equation.PowerLaw(route[node]) is { } y)
