@@ -26,14 +26,6 @@ internal abstract class SolverCheck<TCase> : Check<TCase>
     } = SolverUnderTest.Real;
 }
 
-/// <summary>A check on one linear mode.</summary>
-internal abstract class ModeCheck : SolverCheck<ModeCase>
-{
-    public override ModeCase Generate(Random random) => random.NextModeCase();
-
-    public override IEnumerable<ModeCase> Shrink(ModeCase c) => c.Shrink();
-}
-
 /// <summary>A check on two parents and their child.</summary>
 internal abstract class ChannelCheck : SolverCheck<ChannelCase>
 {

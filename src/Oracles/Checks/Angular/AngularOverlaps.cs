@@ -1,10 +1,11 @@
 using QnmVerify.Oracles.Reference;
+using QnmVerify.Oracles.Subjects;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Oracles.Checks;
 
 /// <summary>
-/// The four overlaps of eq:four_angular_projections_kerr, of a mode's square with a child's harmonic.
+/// The four overlaps of Eq. (81), eq:four_angular_projections_kerr, of a mode's square with a child's harmonic.
 /// </summary>
 /// <param name="LadderSquared">The overlap of (L2† S)².</param>
 /// <param name="DoubleLadder">The overlap of S L1† L2† S.</param>
@@ -22,6 +23,33 @@ internal readonly record struct AngularOverlaps(
         return Of(
             a, theta => (s.Evaluate(theta), s.Ladder(theta, 1), s.Ladder(theta, 2)), Sphere.Tabulate(child.Evaluate));
     }
+
+    /// <summary>The overlaps by a subject's harmonics. If it has none but those of modes, the child's is shot.</summary>
+    public static AngularOverlaps Of(Examinee subject, ChannelCase c)
+    {
+        var mode = new AnsweredMode(subject, new ModeCase(c.Channel.First, c.Spin));
+        (SampledHarmonic parent, Complex eigenvalue) = (mode.Harmonic(), mode.A);
+        Complex scale = subject.IsOurs ? 1 : parent.ToOurNormalisation(c.Channel.First.L);
+        var equation = new AngularTeukolsky(-2, c.Channel.M, 2 * mode.Angular.C);
+        Complex[] child;
+        try
+        {
+            var given = new SampledHarmonic(
+                c.Channel.L, equation, angles => subject.Harmonic(-2, c.Channel.L, c.Channel.M, equation.C, angles));
+            Complex childScale = subject.IsOurs ? 1 : given.ToOurNormalisation(c.Channel.L);
+            child = Sphere.Tabulate(theta => childScale * given.Value(theta));
+        }
+        catch (SkippedCaseException)
+        {
+            child = equation.Tabulate(c.Channel.L, equation.FollowedEigenvalue(c.Channel.L));
+        }
+
+        return Of(c.Spin.Value, theta => Steps(mode.Angular, scale * parent.Expand(eigenvalue, theta), theta), child);
+    }
+
+    /// <summary>A harmonic and its two ladder steps, from its series around an angle.</summary>
+    public static (Complex S, Complex Once, Complex Twice) Steps(AngularTeukolsky equation, PowerSeries s, double theta) =>
+        (s.Value, equation.Ladder(s, theta, 1), equation.Ladder(s, theta, 2));
 
     /// <summary>The overlaps of any parent, given with its two ladder steps, with any tabulated child.</summary>
     public static AngularOverlaps Of(

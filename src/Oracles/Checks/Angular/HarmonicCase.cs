@@ -1,5 +1,6 @@
 using QnmVerify.Oracles.Framework;
 using QnmVerify.Oracles.Reference;
+using QnmVerify.Oracles.Subjects;
 using static System.FormattableString;
 
 namespace QnmVerify.Oracles.Checks;
@@ -7,13 +8,26 @@ namespace QnmVerify.Oracles.Checks;
 /// <summary>A spin-weighted spheroidal harmonic, which is spherical at c = 0.</summary>
 internal sealed record HarmonicCase(int S, int L, int M, Complex C)
 {
-    /// <summary>A harmonic of spin weight -2 or 2, with c as large as a child's in the promised domain.</summary>
-    public static HarmonicCase Draw(Random random)
+    /// <summary>Each band of l with each spin weight. The quadrants of c take turns.</summary>
+    public const int Strata = 15;
+
+    // The last band reaches the child of two parents of the highest l.
+    private static readonly (int Min, int Max)[] Bands = [(0, 4), (5, 12), (13, 40)];
+
+    /// <summary>The lowest l′ of the harmonic's expansion.</summary>
+    public int Lowest => Math.Max(Math.Abs(S), Math.Abs(M));
+
+    /// <summary>A harmonic with c as large as a child's.</summary>
+    /// <exception cref="SkippedCaseException">The stratum lies above the largest l.</exception>
+    public static HarmonicCase Draw(int stratum, Random random, int maxL)
     {
-        int l = random.Next(2, 17);
-        double size = 1.5 + (0.35 * l);
-        var c = new Complex(random.NextReal(-size, size), random.NextReal(-1.5, 1.5));
-        return new HarmonicCase(random.OneOf(-2, -2, 2), l, random.Next(-l, l + 1), c);
+        ((int min, int max), int s) = (Bands[stratum % 3], (stratum % 5) - 2);
+        int l = min <= maxL
+            ? random.Next(Math.Max(min, Math.Abs(s)), Math.Min(max, maxL) + 1)
+            : throw new SkippedCaseException("outside the claimed domain");
+        var c = new Complex(
+            Wigner.Parity(stratum) * random.NextReal(0, 1.5 + (0.35 * l)), Wigner.Parity(1 + (stratum / 2)) * random.NextReal(0, 1.5));
+        return new HarmonicCase(s, l, random.Next(-l, l + 1), c);
     }
 
     public AngularTeukolsky Equation => new(S, M, C);

@@ -1,13 +1,13 @@
 using QnmVerify.Oracles.Reference;
-using QnmVerify.Solver;
+using QnmVerify.Oracles.Subjects;
 using static System.FormattableString;
 
 namespace QnmVerify.Oracles.Checks;
 
-internal sealed class SpheroidalHarmonicsCheck : SolverCheck<HarmonicCase>
+internal sealed class SpheroidalHarmonicsCheck : HarmonicCheck
 {
     private const double Tolerance = 1e-12;
-    private static readonly double[] Angles = [0, 0.4, Math.PI / 2, 2.3, Math.PI];
+    private static readonly double[] Angles = [0, 0.4, 1.1, Math.PI / 2, 2.3, Math.PI];
 
     public override string Name => "spheroidal-harmonics";
 
@@ -25,36 +25,35 @@ internal sealed class SpheroidalHarmonicsCheck : SolverCheck<HarmonicCase>
         new(-2, 16, 16, new Complex(7.3, -0.4)),
     ];
 
-    protected override int QuickCount => 4;
+    public override Outcome Evaluate(HarmonicCase c) =>
+        Against(Subject, angles => Subject.Harmonic(c.S, c.L, c.M, c.C, angles), c, () => Followed(c), Tolerance);
 
-    protected override int ThoroughCount => 150;
-
-    public override HarmonicCase Generate(Random random) => HarmonicCase.Draw(random);
-
-    public override IEnumerable<HarmonicCase> Shrink(HarmonicCase c) => c.Shrink();
-
-    public override Outcome Evaluate(HarmonicCase c)
+    /// <summary>Compares all that an answer holds. Another solver's normalisation is fitted first.</summary>
+    internal static Outcome Against(
+        Examinee subject, Func<double[], HarmonicAnswer> ask, HarmonicCase c, Func<PreciseHarmonic> reference, double own)
     {
-        SpheroidalHarmonic harmonic = Tested.Harmonic(c.S, c.L, c.M, c.C);
-        Complex eigenvalue = c.Equation.EigenvalueNear(c.Equation.FollowedEigenvalue(c.L));
-        var shot = c.Equation.Harmonic(c.L, eigenvalue);
-        Complex[] values = Sphere.Tabulate(theta => shot(theta).Value);
-        int lowest = Math.Max(Math.Abs(c.S), Math.Abs(c.M));
-
-        Outcome Coefficient(int l)
-        {
-            Complex expected = l < lowest ? 0 : Sphere.Coefficient(values, c.S, l, c.M);
-            return Outcome.Absolute(harmonic.Coefficient(l), expected, 10 * Tolerance, Invariant($"b_{l}"));
-        }
-
-        double scale = Math.Max(1, eigenvalue.Magnitude);
-        return Outcome.Worst(
-        [
-            .. Angles.Select(theta => Outcome.Absolute(
-                harmonic.Evaluate(theta), shot(theta).Value, Tolerance, Invariant($"S at theta = {theta:g3}"))),
-            Outcome.Absolute(harmonic.SeparationConstant / scale, eigenvalue / scale, Tolerance, "A"),
-            .. Enumerable.Range(c.L - 1, 3).Select(Coefficient),
-            Outcome.Holds(harmonic.Error is >= 0 and < Promised, "the stated error is below 1e-10"),
-        ]);
+        HarmonicAnswer answer = ask(Angles);
+        (PreciseHarmonic exact, double tolerance) = (reference(), subject.Tolerance(own, 10));
+        return OfferedParts.Worst(
+            () => new Outcome((Examinee.Need(answer.A, "A") - exact.A).Magnitude / Math.Max(1, exact.A.Magnitude), tolerance)
+            {
+                Detail = "A",
+            },
+            () =>
+            {
+                var pairs = Examinee.Need(answer.Values, "harmonic values")
+                    .Zip(Angles, (value, theta) => (Given: value, Exact: exact.At(theta).Value, Theta: theta)).ToArray();
+                var largest = pairs.MaxBy(pair => pair.Exact.Magnitude);
+                Complex scale = subject.IsOurs ? 1 : largest.Exact / largest.Given;
+                return Outcome.Worst(pairs.Select(pair =>
+                    Outcome.Absolute(scale * pair.Given, pair.Exact, tolerance, Invariant($"S at theta = {pair.Theta:g3}"))));
+            },
+            () =>
+            {
+                IReadOnlyList<Complex> b = Examinee.Need(answer.Coefficients, "harmonic coefficients");
+                int own = c.L - c.Lowest;
+                Complex scale = subject.IsOurs ? 1 : exact.Coefficients.ElementAt(own).ToComplex() / b.ElementAtOrDefault(own);
+                return Coefficients(b, exact, c.Lowest, scale, tolerance);
+            });
     }
 }

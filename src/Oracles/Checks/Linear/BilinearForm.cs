@@ -1,61 +1,68 @@
 using QnmVerify.Oracles.Reference;
-using QnmVerify.Solver;
+using QnmVerify.Oracles.Subjects;
 
 namespace QnmVerify.Oracles.Checks;
 
-/// <summary>The bilinear form eq:bil between two modes of one m, with an operator between them.</summary>
-internal sealed class BilinearForm
+/// <summary>An integral, with the sum of the sizes of its terms, to which its error is proportional.</summary>
+internal readonly record struct Integral(Complex Value, double Terms)
 {
+    public static Integral operator +(Integral f, Integral g) => new(f.Value + g.Value, f.Terms + g.Terms);
+
+    public static Integral operator *(Complex factor, Integral f) => new(factor * f.Value, factor.Magnitude * f.Terms);
+}
+
+/// <summary>The bilinear form of Eq. (83), eq:bil, between two modes of one m, with an operator between them.</summary>
+internal sealed class BilinearForm(WaveOnContour left, WaveOnContour right)
+{
+    // What doubles leave of each term, and the loosest tolerance that still tests something.
+    private const double TermError = 1e-12;
+    private const double MaxTolerance = 1e-4;
+
     private static readonly Complex I = Complex.ImaginaryOne;
 
-    private readonly RadialTeukolsky equation;
-    private readonly Complex omegaSum;
-    private readonly List<(Complex Weight, RadialPoint Point)> nodes = [];
-    private readonly Complex[] harmonics;
+    /// <summary>The integral of the two harmonics' product.</summary>
+    public Complex AngularNorm => Angular(_ => 1);
 
-    public BilinearForm(QuasinormalMode left, QuasinormalMode right, int s, Contour contour)
-    {
-        (equation, omegaSum) = (RadialTeukolsky.Of(right, s), left.Omega + right.Omega);
-        foreach ((Complex R, Complex Weight)[] arm in contour.Arms(equation, omegaSum))
-        {
-            Complex[] radii = [.. arm.Select(node => node.R)];
-            IReadOnlyList<RadialPoint> first = left.Radial(s).Along(radii);
-            IReadOnlyList<RadialPoint> second = ReferenceEquals(left, right) ? first : right.Radial(s).Along(radii);
-            nodes.AddRange(arm.Select((node, i) =>
-                (node.Weight * Complex.Pow(equation.Delta(node.R), s) * first[i].Value, second[i])));
-        }
+    /// <summary>The tolerance of an integral whose terms are so many times its scale.</summary>
+    /// <exception cref="SkippedCaseException">They cancel so much that nothing would be tested.</exception>
+    public static double Tolerance(Examinee subject, double cancellation) => TermError * cancellation > MaxTolerance
+        ? throw new SkippedCaseException("the integral cancels more digits than doubles have to spare")
+        : subject.Tolerance(Math.Max(1e-10, TermError * cancellation), 30 * cancellation);
 
-        // The harmonic of spin weight +2 is that of -2, reflected in the equator.
-        harmonics = Sphere.Tabulate(theta => s < 0 ? theta : Math.PI - theta)
-            .Select(theta => left.Harmonic.Evaluate(theta) * right.Harmonic.Evaluate(theta)).ToArray();
-    }
-
-    /// <summary>
-    /// The form of a radial operator, given by what it makes of the right mode, plus a function of theta.
-    /// </summary>
-    public Complex Of(Func<RadialPoint, Complex> radial, Func<double, Complex> angular) =>
-        (Radial(radial) * Angular(_ => 1)) + (Radial(point => point.Value) * Angular(angular));
+    /// <summary>The form of a radial operator, given by what it makes of the right mode, plus a function of θ.</summary>
+    public Integral Of(Func<OdeState, Complex> radial, Func<double, Complex> angular) =>
+        (AngularNorm * Radial(radial)) + (Angular(angular) * Radial(point => point.Value));
 
     /// <summary>The form of (T(omega_a) - T(omega_b)) / (omega_a - omega_b), times a power of r.</summary>
     /// <remarks>For a mode with itself the weight is dT/d omega, and the form is the mode's norm.</remarks>
-    public Complex Weighted(int power = 0)
+    public Integral Weighted(int power = 0)
     {
-        (double a, int s) = (equation.A, equation.S);
+        RadialTeukolsky e = right.Equation;
+        (double a, int s, Complex omegaSum) = (e.A, e.S, left.Equation.Omega + e.Omega);
 
-        Complex RadialWeight(Complex r) => (-2 * I * s * r) + (((-omegaSum * Complex.Pow((r * r) + (a * a), 2))
-            + (4 * equation.M * a * r) + (2 * I * s * ((r * r) - (a * a)))) / equation.Delta(r));
+        Complex RadialWeight(Complex r) => (-2 * I * s * r) + (((-omegaSum * ((r * r) + (a * a)) * ((r * r) + (a * a)))
+            + (4 * e.M * a * r) + (2 * I * s * ((r * r) - (a * a)))) / e.Delta(r));
 
         Complex AngularWeight(double theta) =>
             (omegaSum * Math.Pow(a * Math.Sin(theta), 2)) + (2 * s * a * Math.Cos(theta));
 
-        Complex Moment(RadialPoint point) => point.Value * Complex.Pow(point.R, power);
+        Complex Moment(OdeState point) => power == 0 ? point.Value : point.Value * Complex.Pow(point.At, power);
 
-        return (Radial(point => RadialWeight(point.R) * Moment(point)) * Angular(_ => 1))
-            + (Radial(Moment) * Angular(AngularWeight));
+        return (AngularNorm * Radial(point => RadialWeight(point.At) * Moment(point)))
+            + (Angular(AngularWeight) * Radial(Moment));
     }
 
-    private Complex Radial(Func<RadialPoint, Complex> f) =>
-        nodes.Aggregate(Complex.Zero, (sum, node) => sum + (node.Weight * f(node.Point)));
+    private Integral Radial(Func<OdeState, Complex> f)
+    {
+        Contour contour = right.Contour;
+        Complex monodromy = Complex.Exp(contour.Direction * (left.LogMonodromy + right.LogMonodromy));
+        return Sum(contour.Line, left.Line, right.Line) + (1 / (monodromy - 1) * Sum(contour.Loop, left.Loop, right.Loop));
 
-    private Complex Angular(Func<double, Complex> f) => Sphere.Integrate(i => harmonics[i] * f(Sphere.Angles[i]));
+        Integral Sum(IReadOnlyList<ContourNode> nodes, OdeState[] first, OdeState[] second) => nodes
+            .Select((node, i) => node.Weight * Complex.Pow(right.Equation.Delta(node.R), right.Equation.S) * first[i].Value * f(second[i]))
+            .Aggregate(default(Integral), (sum, term) => sum + new Integral(term, term.Magnitude));
+    }
+
+    private Complex Angular(Func<double, Complex> f) =>
+        Sphere.Integrate(i => left.Harmonic[i] * right.Harmonic[i] * f(Sphere.Angles[i]));
 }

@@ -1,74 +1,55 @@
 using MathNet.Numerics.Integration;
-using QnmVerify.Oracles.Framework;
 using QnmVerify.Oracles.Reference;
-using static System.FormattableString;
 
 namespace QnmVerify.Oracles.Checks;
 
-/// <summary>The paper's contour around the cut of X: down left of r+, across below it, and up on its right.</summary>
-/// <param name="Left">How far left of r+ the left side passes, in units of b: less than 2, where r- is.</param>
-/// <param name="Right">How far right of r+ the right side passes, in the mode's <see cref="Unit"/>.</param>
-/// <param name="Depth">How far below r+ the bottom passes, in the same unit.</param>
-internal sealed record Contour(double Left, double Right, double Depth)
+/// <summary>A node of a quadrature along a contour.</summary>
+/// <param name="R">The radius.</param>
+/// <param name="Weight">The weight, with the direction of the contour.</param>
+/// <param name="Turns">How often the contour has crossed the cut of X to get here, counted anticlockwise.</param>
+internal readonly record struct ContourNode(Complex R, Complex Weight, int Turns = 0);
+
+/// <summary>
+/// A quadrature for the integral from the horizon to infinity, which diverges on the real axis and is defined by
+/// analytic continuation: that along a line, plus that round a loop about r₊ divided by its monodromy less 1.
+/// </summary>
+/// <param name="Line">The nodes from some point out to infinity. It may be empty.</param>
+/// <param name="Loop">The nodes from that point once round r₊, or as far as the integrand matters.</param>
+/// <param name="Direction">1 if the loop runs anticlockwise, and −1 if clockwise.</param>
+internal sealed record Contour(IReadOnlyList<ContourNode> Line, IReadOnlyList<ContourNode> Loop, int Direction)
 {
     // Math.NET tabulates this order.
     private static readonly GaussLegendreRule Rule = new(-1, 1, 16);
 
-    /// <summary>A contour near the horizon, where integrands cancel least.</summary>
-    public static Contour Tight { get; } = new(0.8, 1.4, 0.6);
-
-    /// <summary>The corners of eq:contour_corner_infos: Re r = 1 and 3, and Im r = -5.</summary>
-    public static Contour Paper { get; } = new(1, 0, 0) { IsPapers = true };
-
-    private bool IsPapers { get; init; }
-
-    public static Contour Draw(Random random) =>
-        new(random.NextReal(0.5, 1.1), random.NextReal(1.2, 1.8), random.NextReal(0.4, 0.8));
-
-    /// <summary>Gauss nodes and weights on each of the two arms, from the bottom left corner outwards.</summary>
-    /// <param name="equation">Gives the horizons, and the side of the cut.</param>
-    /// <param name="omega">The integrand goes as exp(i omega r).</param>
-    public IEnumerable<(Complex R, Complex Weight)[]> Arms(RadialTeukolsky equation, Complex omega)
+    /// <summary>
+    /// The paper's contour, with the corners of Eq. (104), eq:contour_corner_infos: down at Re r = 3, across at
+    /// Im r = −5, and up at Re r = 1. It is one loop, from infinity round r₊ and back.
+    /// </summary>
+    public static Contour Paper(RadialTeukolsky equation)
     {
-        double side = Math.Sign(omega.Real);
-        double b = equation.OuterHorizon - 1;
-        (double right, double depth) = IsPapers ? (2 - b, 5) : (Right * Unit(equation), Depth * Unit(equation));
-        Complex leftCorner = equation.Beyond(new Complex(-Left * b, -depth));
-        Complex rightCorner = equation.Beyond(new Complex(right, -depth));
-
         // The exponential must overcome a power of r that grows with the damping.
-        double rate = Math.Abs(omega.Real);
-        double height = side * (36 + ((6 - (2 * omega.Imaginary)) * Math.Log(70 / rate))) / rate;
-        yield return [.. Line(leftCorner, new Complex(leftCorner.Real, height)).Select(n => (n.R, -n.Weight))];
-        yield return [.. Line(leftCorner, rightCorner), .. Line(rightCorner, new Complex(rightCorner.Real, height))];
-
-        IEnumerable<(Complex R, Complex Weight)> Line(Complex from, Complex to)
-        {
-            for (double done = 0, total = (to - from).Magnitude; done < total;)
-            {
-                Complex direction = (to - from) / total;
-                Complex start = from + (done * direction);
-                double length = Math.Min(total - done, 2 * equation.Reach(start));
-                for (int i = 0; i < Rule.Order; i++)
-                {
-                    Complex half = direction * length / 2;
-                    yield return (start + (half * (1 + Rule.GetAbscissa(i))), half * Rule.GetWeight(i));
-                }
-
-                done = length == total - done ? total : done + length;
-            }
-        }
+        double rate = 2 * Math.Abs(equation.Omega.Real);
+        double height = (36 + ((6 - (4 * equation.Omega.Imaginary)) * Math.Log(70 / rate))) / rate;
+        int side = Math.Sign(equation.Omega.Real);
+        Complex[] corners = [new(3, side * height), new(3, side * -5), new(1, side * -5), new(1, side * height)];
+        return new Contour([], [.. corners.Zip(corners.Skip(1)).SelectMany(leg => Straight(equation, leg.First, leg.Second))], -side);
     }
 
-    public override string ToString() =>
-        IsPapers ? "the paper's contour" : Invariant($"contour left {Left}, right {Right}, depth {Depth}");
-
-    /// <summary>
-    /// The distance from r+ at which a mode's integrands cancel least: small for one that turns with a fast horizon.
-    /// </summary>
-    private static double Unit(RadialTeukolsky equation)
+    /// <summary>Gauss nodes on a straight line, in panels of a few radians of the local wave.</summary>
+    public static IEnumerable<ContourNode> Straight(RadialTeukolsky equation, Complex from, Complex to)
     {
-        double b = equation.OuterHorizon - 1;
-        return Math.Min(1, b * Math.Max(1, Math.Abs(equation.Sigma.Real)));
+        for (double done = 0, total = (to - from).Magnitude; done < total;)
+        {
+            Complex direction = (to - from) / total;
+            Complex start = from + (done * direction);
+            double length = Math.Min(total - done, 2 * equation.Reach(start));
+            for (int i = 0; i < Rule.Order; i++)
+            {
+                Complex half = direction * length / 2;
+                yield return new ContourNode(start + (half * (1 + Rule.GetAbscissa(i))), half * Rule.GetWeight(i));
+            }
+
+            done = length == total - done ? total : done + length;
+        }
     }
 }

@@ -6,8 +6,6 @@ namespace QnmVerify.Oracles.Checks;
 
 internal sealed class EigenvaluePerturbationCheck : ModeCheck
 {
-    private const int S = -2;
-
     // The central difference of sixth order.
     private static readonly double[] Stencil = [3.0 / 4, -3.0 / 20, 1.0 / 60];
 
@@ -15,43 +13,51 @@ internal sealed class EigenvaluePerturbationCheck : ModeCheck
 
     public override string Statement =>
         "With the change of Teukolsky's operator under a change of spin as the perturbation, the bilinear form "
-        + "(eq:1sto) predicts the change of a frequency that the solver finds between neighbouring spins.";
+        + "(Eq. (85), eq:1sto) predicts the change of a frequency that the solver finds between neighbouring spins.";
 
-    protected override IEnumerable<ModeCase> ChosenCases => [ModeCase.Of("220", 0.7), ModeCase.Of("3,-2,1,-1", 0.9)];
+    public override CheckStage Stage => CheckStage.Radial;
+
+    public override string Shares => "It integrates the solver's radial function and harmonic, with its omega and A.";
+
+    protected override IEnumerable<ModeCase> ChosenCases =>
+        [ModeCase.Of("220", 0.7), ModeCase.Of("3,-2,1,-1", 0.9), ModeCase.Of("2,1,1,s=-1", -0.5)];
 
     protected override int ThoroughCount => 30;
 
     public override ModeCase Generate(Random random) => random.NextModeCase(maxL: 4, maxN: 2);
 
-    public override Outcome Evaluate(ModeCase c)
+    protected override Outcome Judge(ModeCase c)
     {
-        QuasinormalMode mode = Tested.Solve(c);
-        var e = RadialTeukolsky.Of(mode, S);
-        (double a, int m, Complex omega) = (e.A, e.M, e.Omega);
+        var mode = new AnsweredMode(Subject, c);
+        RadialTeukolsky e = mode.Radial(c.Mode.SpinWeight);
+        (double a, int s, int m, Complex omega) = (e.A, e.S, e.M, e.Omega);
 
-        // The derivative in a of eq:Teukolsky_operator_t_phi, whose radial potential is n / Delta + (terms free of a).
-        Complex RadialChange(RadialPoint point)
+        // The derivative in a of Eq. (13), eq:Teukolsky_operator_t_phi, whose radial potential is n / Delta
+        // plus terms that are free of a.
+        Complex RadialChange(OdeState point)
         {
-            (Complex r, Complex delta) = (point.R, e.Delta(point.R));
+            (Complex r, Complex delta) = (point.At, e.Delta(point.At));
             Complex sum = (r * r) + (a * a);
             Complex n = -Complex.Pow(omega * sum, 2) + (a * m * ((4 * r * omega) - (a * m)))
-                + (2 * I * S * ((omega * ((r * r) - (a * a))) - (a * m * (r - 1))));
+                + (2 * I * s * ((omega * ((r * r) - (a * a))) - (a * m * (r - 1))));
             Complex dn = (4 * omega * ((r * m) - (a * omega * sum))) - (2 * a * m * m)
-                - (2 * I * S * ((2 * a * omega) + (m * (r - 1))));
+                - (2 * I * s * ((2 * a * omega) + (m * (r - 1))));
             return ((dn - (2 * a * n / delta)) / delta * point.Value) - (2 * a * e.SecondDerivative(point));
         }
 
         Complex AngularChange(double theta) =>
-            2 * omega * ((a * omega * Math.Pow(Math.Sin(theta), 2)) + (S * Math.Cos(theta)));
+            2 * omega * ((a * omega * Math.Pow(Math.Sin(theta), 2)) + (s * Math.Cos(theta)));
 
-        var form = new BilinearForm(mode, mode, S, Contour.Tight);
-        Complex predicted = -form.Of(RadialChange, AngularChange) / form.Weighted();
+        var wave = new WaveOnContour(mode, s, PassContour.Of(Followed(c)));
+        mode.NeedSlopes();
+        var form = new BilinearForm(wave, wave);
+        Complex predicted = -form.Of(RadialChange, AngularChange).Value / form.Weighted().Value;
 
         double h = 0.005 * (1 - Math.Abs(a));
-        Complex Omega(int steps) => Tested.Mode(c.Mode, new Spin(a + (steps * h))).Omega;
+        Complex Omega(int steps) => Subject.Omega(c.Mode, new Spin(a + (steps * h)));
         Complex found =
             Stencil.Select((weight, k) => weight * (Omega(k + 1) - Omega(-k - 1)) / h).Aggregate(Complex.Add);
         double scale = Math.Max(1, found.Magnitude);
-        return Outcome.Absolute(predicted / scale, found / scale, 1e-8, "d omega / d a");
+        return Outcome.Absolute(predicted / scale, found / scale, Subject.Tolerance(1e-8, 2 / h), "d omega / d a");
     }
 }

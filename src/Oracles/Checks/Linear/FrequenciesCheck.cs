@@ -1,5 +1,5 @@
+using QnmVerify.Oracles.Framework;
 using QnmVerify.Oracles.Reference;
-using QnmVerify.Solver;
 
 namespace QnmVerify.Oracles.Checks;
 
@@ -10,44 +10,58 @@ internal sealed class FrequenciesCheck : ModeCheck
     public override string Name => "frequencies";
 
     public override string Statement =>
-        "A mode's frequency and separation constant equal those found without Leaver's method, by integrating the "
-        + "radial and angular equations from their ends and matching the solutions.";
+        "A mode's frequency and separation constant are a root of Teukolsky's equations: the solutions from the two "
+        + "ends of each equation match. The root is found without Leaver's continued fraction.";
+
+    public override CheckStage Stage => CheckStage.Modes;
+
+    public override string Shares => SharesOnlyEquations;
+
+    internal override int StratumCount => ModeStrata.All.Count;
 
     protected override IEnumerable<ModeCase> ChosenCases =>
     [
         ModeCase.Of("220", 0.7),
         ModeCase.Of("220", 0),
         ModeCase.Of("3,-2,1,-1", 0.9),
-        ModeCase.Of("2,-2,3", 0.99),
-        ModeCase.Of("8,5,2", -0.6),
-        ModeCase.Of("227", 0.99),
+        .. ModeStrata.MostDamped(Subject.Claims),
         ModeCase.Of("220", 0.9999),
-        ModeCase.Of("20,13,0", 0.5),
+        ModeCase.Of("20,12,7", 0.9999),
     ];
 
-    protected override int QuickCount => 8;
+    /// <summary>The root to which the subject's answer is near, whatever its label, or null if there is none.</summary>
+    internal static PreciseMode? RootNear(AnsweredMode mode) =>
+        FollowedMode.Find(mode.Case.Mode, mode.Case.Spin) is { } named
+        && (named.Omega - mode.Omega).Magnitude < 1e-3 * mode.Perturbation.HalfGap
+            ? named
+            : PreciseMode.Near(mode.Perturbation, mode.Omega, mode.A);
 
-    protected override int ThoroughCount => 300;
-
-    public override Outcome Evaluate(ModeCase c)
+    protected override Outcome Judge(ModeCase c)
     {
-        QuasinormalMode mode = Tested.Solve(c);
+        var mode = new AnsweredMode(Subject, c);
+        (Complex omega, double tolerance) = (mode.Omega, Subject.Tolerance(Tolerance));
+        if (RootNear(mode) is not { } root)
+        {
+            return Compare(omega, Followed(c).Omega, tolerance, "omega, which is near no root");
+        }
 
-        // Rounding spoils some routes for some modes. A wrong frequency is confirmed by none.
-        return ShootingFrequency.Near(c.Spin.Value, c.Mode.M, mode.Omega, mode.SeparationConstant, tolerance: 1e-15)
-            .Select(found => Compare(c, mode, found.Omega, found.A))
-            .MinBy(outcome => outcome.Severity);
-    }
-
-    private static Outcome Compare(ModeCase c, QuasinormalMode mode, Complex omega, Complex eigenvalue)
-    {
-        Complex lambda = RadialTeukolsky.Of(c.Spin.Value, -2, c.Mode.M, omega, eigenvalue).Lambda;
-        double scale = Math.Max(1, eigenvalue.Magnitude);
-        return Outcome.Worst(
-            Outcome.Absolute(mode.Omega, omega, Tolerance, "omega"),
-            Outcome.Absolute(mode.SeparationConstant / scale, eigenvalue / scale, Tolerance, "A"),
-            Outcome.Absolute(mode.Lambda / scale, lambda / scale, Tolerance, "lambda"),
+        List<Outcome> parts =
+        [
+            Compare(omega, root.Omega, tolerance, "omega"),
             Outcome.Holds(omega.Real * c.Mode.Sign > 0, "Re omega has the mode's sign"),
-            Outcome.Holds(mode.Error is > 0 and < Tolerance, "the stated error is above 0 and below 1e-11"));
+        ];
+        if (mode.GivenA is { } eigenvalue)
+        {
+            parts.Add(Compare(eigenvalue, root.A, tolerance, "A"));
+        }
+
+        if (Subject.IsOurs)
+        {
+            Wide aOmega = c.Spin.Value * root.Omega;
+            Wide lambda = root.A + (aOmega * (aOmega - (2 * c.Mode.M)));
+            parts.Add(Compare(Tested.Mode(c.Mode, c.Spin).Lambda, lambda, tolerance, "lambda"));
+        }
+
+        return Outcome.Worst(parts);
     }
 }

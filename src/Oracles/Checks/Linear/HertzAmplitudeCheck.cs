@@ -9,16 +9,23 @@ internal sealed class HertzAmplitudeCheck : ModeCheck
 
     public override string Statement =>
         "Extrapolated to large r, the Hertz potential's radial function is X (1 + a_Hertz/r) / (Delta^2 (r - r-)) "
-        + "with the paper's a_Hertz, and that of spin weight -2 has the paper's a_Q in its place.";
+        + "with the paper's a_Hertz (Eq. (29), eq:leaver_hertz), "
+        + "and that of spin weight -2 has the paper's a_Q in its place.";
+
+    public override CheckStage Stage => CheckStage.Radial;
+
+    public override CheckKind Kind => CheckKind.Internals;
+
+    public override string Shares => "It takes omega and A from the solver.";
 
     protected override IEnumerable<ModeCase> ChosenCases =>
         [ModeCase.Of("220", 0.7), ModeCase.Of("3,-2,1,-1", 0.9), ModeCase.Of("440", 0.99)];
 
     protected override int QuickCount => 2;
 
-    public override Outcome Evaluate(ModeCase c)
+    protected override Outcome Judge(ModeCase c)
     {
-        QuasinormalMode mode = Tested.Solve(c);
+        QuasinormalMode mode = Tested.Mode(c.Mode, c.Spin);
         var e = RadialTeukolsky.Of(mode, 2);
         Complex shared = (2 * I * e.A * e.M) - (4 * I * e.OuterHorizon * e.Omega);
         Complex aHertz = (I * (e.Lambda - 4) / (2 * e.Omega)) - 4 - e.InnerHorizon + shared;

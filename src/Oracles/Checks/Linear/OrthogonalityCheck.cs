@@ -1,76 +1,78 @@
 using QnmVerify.Oracles.Framework;
 using QnmVerify.Oracles.Reference;
-using QnmVerify.Solver;
+using QnmVerify.Oracles.Subjects;
 using static System.FormattableString;
 
 namespace QnmVerify.Oracles.Checks;
 
-/// <summary>A mode, another of its overtones, a spin weight and a contour.</summary>
-internal sealed record OvertonePair(ModeCase First, int OtherN, int S, Contour Contour)
+internal sealed class OrthogonalityCheck : ModeCheck
 {
-    public ModeCase Second => First with { Mode = new ModeId(First.Mode.L, First.Mode.M, OtherN, First.Mode.Sign) };
-
-    public override string ToString() => Invariant($"{First} with n = {OtherN}, s = {S}, {Contour}");
-}
-
-internal sealed class OrthogonalityCheck : SolverCheck<OvertonePair>
-{
-    private static readonly Contour Plain = new(1, 1.5, 0.5);
+    private static readonly ModeCase PapersCase = ModeCase.Of("221", 0.7);
 
     public override string Name => "orthogonality";
 
     public override string Statement =>
-        "Under the bilinear form eq:bil on the complex contour, two overtones give zero relative to their norms, "
-        + "which do not vanish. Teukolsky's operator is self-adjoint, and moving the contour changes nothing.";
+        "Under the bilinear form of Eq. (83), eq:bil, on a complex contour, a mode and its neighbouring overtone give "
+        + "zero relative to their norms, and Teukolsky's operator is self-adjoint. The paper's contour gives the same norm.";
 
-    protected override IEnumerable<OvertonePair> ChosenCases =>
-    [
-        new(ModeCase.Of("220", 0.7), 1, 2, Contour.Paper),
+    public override CheckStage Stage => CheckStage.Radial;
 
-        // For s = -2 the integrand at the paper's depth is 1e7 times the integral, so the contour stays shallower.
-        new(ModeCase.Of("220", 0), 1, -2, Plain),
-        new(ModeCase.Of("220", 0.99), 2, -2, Plain),
-    ];
+    public override string Shares => "It integrates the solver's radial functions and harmonics, with its omega and A.";
 
-    protected override int QuickCount => 1;
+    internal override int StratumCount => ModeStrata.Core;
 
-    protected override int ThoroughCount => 40;
+    protected override IEnumerable<ModeCase> ChosenCases => [PapersCase, ModeCase.Of("220", 0), ModeCase.Of("220", 0.99)];
 
-    public override OvertonePair Generate(Random random)
+    protected override Outcome Judge(ModeCase c)
     {
-        // At higher l or n the integrals cancel so much that doubles keep fewer than ten digits.
-        Spin spin = random.NextSpin();
-        int maxN = Math.Abs(spin.Value) > 0.9 ? 1 : 2;
-        ModeId mode = random.NextMode(maxL: 3, maxN);
-        int otherN = (mode.N + random.Next(1, maxN + 1)) % (maxN + 1);
-        return new OvertonePair(new ModeCase(mode, spin), otherN, random.OneOf(-2, 2), Contour.Draw(random));
+        var mode = new AnsweredMode(Subject, c);
+        int s = c.Mode.SpinWeight;
+        _ = mode.Omega;
+        PreciseMode root = Followed(c);
+        return c != PapersCase ? Pair(mode, s, PassContour.Of(root)).Outcome : OfferedParts.Worst(
+            () => Pair(mode, s, PassContour.Of(root)).Outcome,
+            () =>
+            {
+                // For s = -2 the integrand at the paper's depth is 1e7 times the integral.
+                (Outcome outcome, Complex norm) = Pair(mode, 2, Contour.Paper(mode.Radial(2)));
+                Complex other = Pair(mode, 2, PassContour.Of(root)).Norm;
+                return Outcome.Worst(outcome, Outcome.Relative(norm, other, outcome.Tolerance, "the paper's contour"));
+            });
     }
 
-    public override IEnumerable<OvertonePair> Shrink(OvertonePair c) =>
-        c.First.Shrink().Where(first => first.Mode.N != c.OtherN).Select(first => c with { First = first })
-            .Append(c with { S = -2 })
-            .Append(c with { Contour = Plain })
-            .Where(simpler => simpler != c);
-
-    public override Outcome Evaluate(OvertonePair c)
+    /// <summary>The overtone below, or else the one above. That below 8_1 is 8_0.</summary>
+    private static ModeCase Neighbour(ModeCase c)
     {
-        (QuasinormalMode a, QuasinormalMode b) = (Tested.Solve(c.First), Tested.Solve(c.Second));
-        Complex normA = new BilinearForm(a, a, c.S, c.Contour).Weighted();
-        Complex normB = new BilinearForm(b, b, c.S, c.Contour).Weighted();
-        var cross = new BilinearForm(a, b, c.S, c.Contour);
-        double scale = Math.Sqrt(normA.Magnitude * normB.Magnitude);
+        ModeCase?[] candidates = [c.With(n: c.Mode.N - 1), c.With(n: c.Mode.N + 1)];
+        return (c.Mode.Branch > 0 ? candidates[0]!.With(n: c.Mode.N) : candidates.OfType<ModeCase>().FirstOrDefault(ModeStrata.Exists))
+            ?? throw new SkippedCaseException("both neighbouring overtones have run into the imaginary axis");
+    }
 
-        // <a | T (r b)> = <T a | r b> at the frequency of b, where T (r b) is the commutator of T with r.
-        var e = RadialTeukolsky.Of(b, c.S);
-        Complex onRight = cross.Of(
-            point => -2 * (((c.S + 1) * (point.R - 1) * point.Value) + (e.Delta(point.R) * point.Derivative)), _ => 0);
-        Complex onLeft = (b.Omega - a.Omega) * cross.Weighted(power: 1);
+    private (Outcome Outcome, Complex Norm) Pair(AnsweredMode mode, int s, Contour contour)
+    {
+        ModeCase neighbour = Neighbour(mode.Case);
+        var a = new WaveOnContour(mode, s, contour);
+        var b = new WaveOnContour(new AnsweredMode(Subject, neighbour), s, contour);
+        (Integral normA, Integral normB) = (new BilinearForm(a, a).Weighted(), new BilinearForm(b, b).Weighted());
+        double scale = Math.Sqrt(normA.Value.Magnitude) * Math.Sqrt(normB.Value.Magnitude);
 
-        // A norm that was only rounding error would not come out the same on another contour.
-        return Outcome.Worst(
-            Outcome.Absolute(cross.Weighted() / scale, 0, Promised, "two overtones"),
-            Outcome.Absolute(onRight / scale, onLeft / scale, Promised, "self-adjointness"),
-            Outcome.Relative(
-                new BilinearForm(a, a, c.S, Contour.Tight).Weighted(), normA, Promised, "another contour"));
+        // A norm that was only rounding error would leave no tolerance.
+        _ = BilinearForm.Tolerance(Subject, normB.Terms / normB.Value.Magnitude / 1e3);
+        Outcome Vanishes(Integral integral, string what) => Outcome.Absolute(
+            integral.Value / scale, 0, BilinearForm.Tolerance(Subject, integral.Terms / scale), Invariant($"{what}, s = {s}"));
+
+        var cross = new BilinearForm(a, b);
+        Outcome outcome = Vanishes(cross.Weighted(), $"with {neighbour.Mode}");
+        if (b.HasSlopes)
+        {
+            // <a | T (r b)> = <T a | r b> at the frequency of b, where T (r b) is the commutator of T with r.
+            RadialTeukolsky e = b.Equation;
+            Integral onRight = cross.Of(
+                point => -2 * (((s + 1) * (point.At - 1) * point.Value) + (e.Delta(point.At) * point.Slope)), _ => 0);
+            Integral gap = onRight + ((a.Equation.Omega - e.Omega) * cross.Weighted(power: 1));
+            outcome = Outcome.Worst(outcome, Vanishes(gap, "self-adjointness"));
+        }
+
+        return (outcome, normA.Value);
     }
 }

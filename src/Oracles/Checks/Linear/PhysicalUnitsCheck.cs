@@ -13,11 +13,17 @@ internal sealed class PhysicalUnitsCheck : ModeCheck
     public override string Statement =>
         "Hertz and seconds follow from omega with the time unit G M (1 + z) / c^3 and the IAU's nominal solar mass.";
 
+    public override CheckStage Stage => CheckStage.Modes;
+
+    public override CheckKind Kind => CheckKind.Internals;
+
+    public override string Shares => "It takes omega from the solver, and tests only the conversion.";
+
     protected override IEnumerable<ModeCase> ChosenCases => [ModeCase.Of("220", 0.7), ModeCase.Of("3,-2,1,-1", 0.9)];
 
-    public override Outcome Evaluate(ModeCase c)
+    protected override Outcome Judge(ModeCase c)
     {
-        QuasinormalMode mode = Tested.Solve(c);
+        QuasinormalMode mode = Tested.Mode(c.Mode, c.Spin);
         Complex omega = QuasinormalMode.Solve(c.Mode, c.Spin).Omega;
         return Outcome.Worst([.. Compare(200, 0), .. Compare(62, 0.09), .. Compare(4e6, 3)]);
 

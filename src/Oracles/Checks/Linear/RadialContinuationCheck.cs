@@ -1,5 +1,4 @@
 using QnmVerify.Oracles.Reference;
-using QnmVerify.Solver;
 using static System.FormattableString;
 
 namespace QnmVerify.Oracles.Checks;
@@ -20,29 +19,43 @@ internal sealed class RadialContinuationCheck : ModeCheck
         "A radial function is one analytic function on both sides of the real axis: carried by Teukolsky's equation "
         + "from the side where it decays round to the side where it grows, it meets the solver's value at each point.";
 
+    public override CheckStage Stage => CheckStage.Radial;
+
+    public override string Shares => "It takes omega and A from the solver, and the equation as Teukolsky wrote it.";
+
     // The nearer a mode is to the imaginary axis, the nearer the Stokes line is to the real one.
     protected override IEnumerable<ModeCase> ChosenCases =>
-        [ModeCase.Of("220", 0.7), ModeCase.Of("2,2,3,-1", 0.6), ModeCase.Of("2,-2,3", 0.9)];
+    [
+        ModeCase.Of("220", 0.7),
+        ModeCase.Of("2,2,3,-1", 0.6),
+        ModeCase.Of("2,-2,3", 0.9),
+        ModeCase.Of("1,0,1,s=-1", 0.5),
+        ModeCase.Of("1,1,1,s=0", -0.8),
+    ];
 
     protected override int ThoroughCount => 10;
 
-    public override Outcome Evaluate(ModeCase c)
+    protected override Outcome Judge(ModeCase c)
     {
-        QuasinormalMode mode = Tested.Solve(c);
-        return Outcome.Worst([.. Steps(mode, 2), .. Steps(mode, -2)]);
+        var mode = new AnsweredMode(Subject, c);
+        int s = c.Mode.SpinWeight;
+        return OfferedParts.Worst(() => Steps(mode, s), () => Steps(mode, -s));
     }
 
-    private IEnumerable<Outcome> Steps(QuasinormalMode mode, int s)
+    private Outcome Steps(AnsweredMode mode, int s)
     {
-        var equation = RadialTeukolsky.Of(mode, s);
+        RadialTeukolsky equation = mode.Radial(s);
         PolynomialOde ode = equation.Integrator();
-        RadialPoint[] points = [.. Offsets.Select(equation.Beyond).Select(Tested.Radial(mode, s).At)];
-        return points.Zip(points.Skip(1), (from, to) =>
+
+        // Each point is asked for by itself, so that the solver normalises it anew.
+        OdeState[] points = [.. Offsets.Select(offset => mode.RadialAt(s, equation.Beyond(offset))[0])];
+        mode.NeedSlopes();
+        return Outcome.Worst(points.Zip(points.Skip(1), (from, to) =>
         {
             // The mode is carried the way in which it grows, so that rounding does not.
             (from, to) = from.Value.Magnitude < to.Value.Magnitude ? (from, to) : (to, from);
-            OdeState carried = ode.Carry(new OdeState(from.R, from.Value, from.Derivative), to.R);
-            return Outcome.Relative(to.Value, carried.Value, Promised, Invariant($"s = {s}, r = {to.R:0.0}"));
-        });
+            string where = Invariant($"s = {s}, r = {Show.Number(to.At, 3)}");
+            return Outcome.Relative(to.Value, ode.Carry(from, to.At).Value, Subject.Tolerance(Promised, 100), where);
+        }));
     }
 }

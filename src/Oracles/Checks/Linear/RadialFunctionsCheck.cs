@@ -1,3 +1,4 @@
+using QnmVerify.Oracles.Framework;
 using QnmVerify.Oracles.Reference;
 using QnmVerify.Solver;
 using static System.FormattableString;
@@ -6,69 +7,85 @@ namespace QnmVerify.Oracles.Checks;
 
 internal sealed class RadialFunctionsCheck : ModeCheck
 {
-    // From r+, outwards, for Re omega > 0. The path never crosses the cut, so X is continuous along it.
-    private static readonly Complex[] Offsets = [new(0.05, 0.02), new(1.2, -0.6), new(1.5, 2), new(2, 5)];
-
     public override string Name => "radial-functions";
 
     public override string Statement =>
-        "The radial functions of both spin weights solve Teukolsky's equation: value and slope, carried from one "
-        + "point by a Taylor step, are the solver's at the next. They carry the factor X of eq:Leaver_XL with its cut, "
-        + "and the derivatives of the Hertz potential are those of Chandrasekhar's operator.";
+        "The radial functions of spin weights s and -s, and their slopes, equal those of shooting in 31 digits, so "
+        + "they are ingoing at the horizon and outgoing at infinity. Ours carry the factor X of Eq. (18), "
+        + "eq:Leaver_XL, with its cut, and the Hertz potential's derivatives are those of Chandrasekhar's operator.";
+
+    public override CheckStage Stage => CheckStage.Radial;
+
+    public override string Shares => SharesOnlyEquations;
+
+    internal override int StratumCount => ModeStrata.Core;
 
     protected override IEnumerable<ModeCase> ChosenCases =>
         [ModeCase.Of("220", 0.7), ModeCase.Of("3,-2,1,-1", 0.9), ModeCase.Of("2,-2,0", 0.99), ModeCase.Of("223", 0)];
 
-    protected override int QuickCount => 3;
-
-    public override Outcome Evaluate(ModeCase c)
+    /// <summary>The mode's spin weight and its opposite, each with the reference's root for it.</summary>
+    internal static IEnumerable<(int S, PreciseMode Mode)> BothWeights(PreciseMode mode)
     {
-        QuasinormalMode mode = Tested.Solve(c);
-        return Outcome.Worst([.. Compare(mode, 2), .. Compare(mode, -2)]);
+        Perturbation p = mode.Perturbation;
+        yield return (p.S, mode);
+        if (p.S != 0)
+        {
+            yield return (-p.S, mode with { Perturbation = p with { S = -p.S }, A = mode.A + (2 * p.S) });
+        }
     }
 
-    private IEnumerable<Outcome> Compare(QuasinormalMode mode, int s)
+    protected override Outcome Judge(ModeCase c)
     {
+        var mode = new AnsweredMode(Subject, c);
+        _ = mode.Omega;
+        PreciseMode root = Followed(c);
+        Complex[] radii = [.. ((int[])[0, -3, 3]).Select(shift => PassContour.PointNearTop(root, shift))];
+        return OfferedParts.Worst(BothWeights(root).Select(weight => (Func<Outcome>)(() => Outcome.Worst(
+            Against(mode, weight.S, radii, new PreciseRadial(weight.Mode))
+                .Concat(Subject.IsOurs ? OurForms(c, weight.S, radii[0]) : [])))));
+    }
+
+    private IEnumerable<Outcome> Against(AnsweredMode mode, int s, Complex[] radii, PreciseRadial reference)
+    {
+        OdeState[] given = mode.RadialAt(s, radii);
+        PreciseRadialPoint[] exact = [.. radii.Select(reference.At)];
+        double tolerance = Subject.Tolerance(Promised, 100);
+        Complex scale = Subject.IsOurs ? 1 : exact[0].Value.ToComplex() / given[0].Value;
+        foreach ((OdeState point, PreciseRadialPoint expected) in given.Zip(exact))
+        {
+            string where = Invariant($"s = {s}, r = {Show.Number(point.At, 4)}");
+            yield return Outcome.Relative(scale * point.Value, expected.Value.ToComplex(), tolerance, $"R, {where}");
+            if (mode.HasSlopes)
+            {
+                yield return Outcome.Relative(scale * point.Slope, expected.Slope.ToComplex(), tolerance, $"R', {where}");
+            }
+        }
+    }
+
+    /// <summary>The other forms in which our solver gives the function.</summary>
+    private IEnumerable<Outcome> OurForms(ModeCase c, int s, Complex r)
+    {
+        QuasinormalMode mode = Tested.Mode(c.Mode, c.Spin);
         var equation = RadialTeukolsky.Of(mode, s);
-        RadialFunction radial = Tested.Radial(mode, s);
-        IReadOnlyList<RadialPoint> points = radial.Along([.. Offsets.Select(equation.Beyond)]);
-        PolynomialOde ode = equation.Integrator();
-        foreach (RadialPoint from in points)
+        RadialPoint point = Tested.Radial(mode, s).At(r);
+        Complex factor = equation.X(r) * Complex.Pow(equation.Delta(r), -s);
+        Complex logSlope = equation.LogSlopeOfX(r) - (2 * s * (r - 1) / equation.Delta(r));
+        yield return Outcome.Relative(point.Value, factor * point.Reduced, Promised, "the factor X");
+        yield return Outcome.Relative(
+            point.Derivative, factor * (point.ReducedDerivative + (logSlope * point.Reduced)), Promised, "X'");
+        if (s != 2)
         {
-            // Over a longer way, rounding would let the equation's other solution grow.
-            RadialPoint to = radial.At(from.R + equation.Reach(from.R));
-            OdeState carried = ode.Carry(new OdeState(from.R, from.Value, from.Derivative), to.R);
-            yield return Outcome.Relative(to.Value, carried.Value, Promised, Invariant($"R, s = {s}"));
-            yield return Outcome.Relative(to.Derivative, carried.Slope, Promised, Invariant($"R', s = {s}"));
+            yield break;
         }
 
-        foreach (RadialPoint point in points.Append(radial.At(equation.Beyond(new Complex(-0.1, 1.5)))))
+        PowerSeries delta = equation.Delta(PowerSeries.Variable(r));
+        PowerSeries g = delta * delta * equation.Expand(new OdeState(r, point.Value, point.Derivative));
+        (double size, double rate) = (g.Value.Magnitude, 2.5 / equation.Reach(r));
+        for (int k = 0; k < PowerSeries.Length; k++, size *= rate, g = equation.D(g, r, dagger: true))
         {
-            Complex factor = equation.X(point.R) * Complex.Pow(equation.Delta(point.R), -s);
-            yield return Outcome.Relative(point.Value, factor * point.Reduced, Promised, "the factor X");
-            Complex logSlope = equation.LogSlopeOfX(point.R) - (2 * s * (point.R - 1) / equation.Delta(point.R));
-            yield return Outcome.Relative(
-                point.Derivative, factor * (point.ReducedDerivative + (logSlope * point.Reduced)), Promised, "X'");
-            yield return Outcome.Holds(point.RelativeError is > 0 and < Promised, "the stated error is below 1e-10");
+            // The operator may cancel much of a derivative, and doubles then keep fewer of its digits.
+            double tolerance = Math.Max(Promised, 1e-13 * size / g.Value.Magnitude);
+            yield return Outcome.Relative(point.HertzDerivatives[k] * equation.X(r), g.Value, tolerance, Invariant($"g_{k}"));
         }
-
-        if (s == 2)
-        {
-            yield return HertzDerivatives(equation, points[2]);
-        }
-    }
-
-    private static Outcome HertzDerivatives(RadialTeukolsky equation, RadialPoint point)
-    {
-        PowerSeries delta = equation.Delta(PowerSeries.Variable(point.R));
-        PowerSeries g = delta * delta * equation.Expand(point);
-        List<Outcome> parts = [];
-        for (int k = 0; k < PowerSeries.Length; k++, g = equation.D(g, point.R, dagger: true))
-        {
-            Complex found = point.HertzDerivatives[k] * equation.X(point.R);
-            parts.Add(Outcome.Relative(found, g.Value, Promised, Invariant($"g_{k}")));
-        }
-
-        return Outcome.Worst(parts);
     }
 }

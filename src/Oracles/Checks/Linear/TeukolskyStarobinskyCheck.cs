@@ -1,17 +1,25 @@
+using QnmVerify.Oracles.Framework;
 using QnmVerify.Oracles.Reference;
-using QnmVerify.Solver;
+using QnmVerify.Oracles.Subjects;
 
 namespace QnmVerify.Oracles.Checks;
 
 internal sealed class TeukolskyStarobinskyCheck : ModeCheck
 {
-    private const double Theta = 1.2;
+    private static readonly double[] Angles = [1.2, 1.8];
 
     public override string Name => "teukolsky-starobinsky";
 
     public override string Statement =>
-        "Four radial derivatives turn the function of spin weight +2 into that of -2, and back, and four angular "
-        + "derivatives do the same for the harmonic, with the Teukolsky-Starobinsky constant from its closed form.";
+        "For s = 2 and s = 1, 2s radial derivatives turn the function of spin weight s into that of -s, and back, and "
+        + "2s angular derivatives do the same for the harmonic, with the constants from their closed forms.";
+
+    public override CheckStage Stage => CheckStage.Radial;
+
+    public override string Shares =>
+        "It takes omega and A from the solver, and higher derivatives from the equations as Teukolsky wrote them.";
+
+    internal override int StratumCount => ModeStrata.Core;
 
     protected override IEnumerable<ModeCase> ChosenCases =>
     [
@@ -20,50 +28,86 @@ internal sealed class TeukolskyStarobinskyCheck : ModeCheck
         ModeCase.Of("220", 0.99),
         ModeCase.Of("3,-2,1,-1", 0.9),
         ModeCase.Of("2,-2,0", 0.99),
-        ModeCase.Of("223", 0.7),
+        ModeCase.Of("1,1,0,s=-1", 0.7),
     ];
 
-    protected override int QuickCount => 6;
+    // For s = 0 there is no identity.
+    internal override ModeCase GenerateIn(int stratum, Random random) =>
+        base.GenerateIn(stratum, random) is var c && c.Mode.SpinWeight == 0 ? c.With(l: c.Mode.L + 1, s: 1)! : c;
 
-    public override Outcome Evaluate(ModeCase c)
+    protected override Outcome Judge(ModeCase c)
     {
-        QuasinormalMode mode = Tested.Solve(c);
-        var (plus, minus) = (RadialTeukolsky.Of(mode, 2), RadialTeukolsky.Of(mode, -2));
-        (Complex omega, Complex lambda, Complex aOmega) = (mode.Omega, plus.Lambda, c.Spin.Value * mode.Omega);
+        int s = c.Mode.SpinWeight != 0 ? Math.Abs(c.Mode.SpinWeight) : throw new SkippedCaseException("s = 0 has no opposite");
+        var mode = new AnsweredMode(Subject, c);
+        (Complex omega, Complex lambda, Complex aOmega) = (mode.Omega, mode.Radial(s).Lambda, mode.Angular.C);
         Complex z = aOmega * (c.Mode.M - aOmega);
-        Complex cSquared = Complex.Pow(lambda * (lambda + 2), 2) + (8 * lambda * ((5 * lambda) + 6) * z)
-            + (96 * lambda * aOmega * aOmega) + (144 * z * z);
-        Complex gain = 16 * Complex.Pow(omega, 4);
-
-        // Each identity cancels its leading terms at one end: the first at the horizon, the second at infinity.
-        Complex far = plus.Beyond(new Complex(2, 1));
-        PowerSeries delta = plus.Delta(PowerSeries.Variable(far));
-        PowerSeries down = delta * delta * plus.Expand(mode.Radial(2).At(far));
-        Complex near = plus.Beyond(new Complex(0.5, 0.1));
-        PowerSeries up = minus.Expand(mode.Radial(-2).At(near));
-        for (int k = 0; k < 4; k++)
-        {
-            (down, up) = (plus.D(down, far, dagger: true), minus.D(up, near, dagger: false));
-        }
-
-        Complex fromPlus = delta.Value * delta.Value * down.Value / gain;
-        Complex fromMinus = up.Value * gain / (cSquared + (144 * omega * omega));
-        return Outcome.Worst(
-            Outcome.Relative(fromPlus, mode.Radial(-2).At(far).Value, Promised, "radial, +2 to -2"),
-            Outcome.Relative(fromMinus, mode.Radial(2).At(near).Value, Promised, "radial, -2 to +2"),
-            Angular(mode, new AngularTeukolsky(-2, c.Mode.M, aOmega), cSquared));
+        Complex[] terms = s == 1
+            ? [lambda * lambda, 4 * z]
+            : [Complex.Pow(lambda * (lambda + 2), 2), 8 * lambda * ((5 * lambda) + 6) * z, 96 * lambda * aOmega * aOmega, 144 * z * z];
+        Complex angular = terms.Aggregate(Complex.Add);
+        return OfferedParts.Worst(
+            () => Radial(mode, s, angular + (s == 2 ? 144 * omega * omega : 0)),
+            () => Angular(mode, s, angular));
     }
 
-    private Outcome Angular(QuasinormalMode mode, AngularTeukolsky equation, Complex cSquared)
+    private Outcome Radial(AnsweredMode mode, int s, Complex constant)
     {
-        SpheroidalHarmonic s = mode.Harmonic;
-        Complex slope = s.Ladder(Theta, 1) - (equation.Ladder(1, Theta, 1) * s.Evaluate(Theta));
-        Complex raised =
-            equation.Ladder(equation.Expand(mode.SeparationConstant, Theta, (s.Evaluate(Theta), slope)), Theta, 4);
+        // Each identity cancels its leading terms at one end: the first at the horizon, the second at infinity.
+        Complex r = PassContour.PointNearTop(Followed(mode.Case), 0);
+        (OdeState plus, OdeState minus) = (mode.RadialAt(s, r)[0], mode.RadialAt(-s, r)[0]);
+        mode.NeedSlopes();
+        (RadialTeukolsky upper, RadialTeukolsky lower) = (mode.Radial(s), mode.Radial(-s));
+        PowerSeries delta = upper.Delta(PowerSeries.Variable(r));
+        PowerSeries weight = s == 1 ? delta : delta * delta;
+        (Complex down, Outcome downFits, double downGain) =
+            Factor(upper, plus, minus, f => weight * Derive(weight * f, dagger: true), "s to -s");
+        (Complex up, Outcome upFits, double upGain) = Factor(lower, minus, plus, f => Derive(f, dagger: false), "-s to s");
 
-        // The closed form gives only the square of C, and harmonics are of order 1.
-        Complex found = raised / Complex.Sqrt(cSquared);
-        Complex expected = Tested.Harmonic(2, mode.Id.L, mode.Id.M, equation.C).Evaluate(Theta);
-        return Outcome.Absolute(found * found, expected * expected, Promised, "angular");
+        // Each factor depends on how the two functions are normalised, and their product does not.
+        return Outcome.Worst(
+            downFits,
+            upFits,
+            Outcome.Relative(down * up, constant, Tolerance(downGain + upGain), "radial, there and back"),
+            Subject.IsOurs
+                ? Outcome.Relative(down, Complex.Pow(2 * I * mode.Omega, 2 * s), Tolerance(downGain), "radial, normalisation")
+                : downFits);
+
+        PowerSeries Derive(PowerSeries f, bool dagger) =>
+            Enumerable.Range(0, 2 * s).Aggregate(f, (g, _) => upper.D(g, r, dagger));
     }
+
+    /// <summary>The factor by which an operator's image of one function is the other, and whether the slopes agree.</summary>
+    private (Complex Factor, Outcome Fits, double Gain) Factor(
+        RadialTeukolsky equation, OdeState from, OdeState to, Func<PowerSeries, PowerSeries> apply, string name)
+    {
+        PowerSeries ofValue = apply(equation.Expand(from with { Slope = 0 }));
+        PowerSeries ofSlope = apply(equation.Expand(from with { Value = 0 }));
+        PowerSeries image = ofValue + ofSlope;
+        double gain = Enumerable.Range(0, 2).Sum(k => (ofValue[k].Magnitude + ofSlope[k].Magnitude) / image[k].Magnitude);
+        Complex factor = image.Value / to.Value;
+        return (factor, Outcome.Relative(image[1] / to.Slope, factor, Tolerance(gain), $"radial, {name}"), gain);
+    }
+
+    /// <summary>The harmonic of the opposite spin weight is the harmonic reflected in the equator.</summary>
+    private Outcome Angular(AnsweredMode mode, int s, Complex constant)
+    {
+        (SampledHarmonic harmonic, ModeCase c) = (mode.Harmonic(), mode.Case);
+        int steps = -2 * c.Mode.SpinWeight;
+        Func<double, Complex> opposite = Subject.IsOurs
+            ? new AnsweredMode(Subject, c.With(s: -c.Mode.SpinWeight)!).Harmonic().Value
+            : theta => harmonic.Value(Math.PI - theta);
+
+        // The closed form gives only the constant's square. Each derivative brings a factor of about l + |c|.
+        double gain = Math.Max(1, Math.Pow(c.Mode.L + mode.Angular.C.Magnitude, 2 * s) / Complex.Sqrt(constant).Magnitude);
+        return Outcome.Worst(Angles.Select(theta =>
+        {
+            Complex found = mode.Angular.Ladder(harmonic.Expand(mode.A, theta), theta, steps) / harmonic.Largest;
+            Complex expected = opposite(theta) / harmonic.Largest;
+            return Outcome.Absolute(found * found / constant, expected * expected, Tolerance(gain), "angular");
+        }));
+    }
+
+    /// <summary>The promised accuracy, unless the identity's terms cancel by so large a factor that doubles miss it.</summary>
+    private double Tolerance(double cancellation) =>
+        Subject.Tolerance(Math.Max(Promised, 1e-12 * cancellation), 30 * cancellation);
 }

@@ -1,5 +1,3 @@
-using QnmVerify.Solver;
-
 namespace QnmVerify.Oracles.Reference;
 
 /// <summary>Teukolsky's radial equation as he wrote it, with none of the solver's changes of variable.</summary>
@@ -7,7 +5,7 @@ namespace QnmVerify.Oracles.Reference;
 /// <param name="S">The spin weight.</param>
 /// <param name="M">The azimuthal number.</param>
 /// <param name="Omega">The frequency.</param>
-/// <param name="Lambda">The separation constant lambda of spin weight -2.</param>
+/// <param name="Lambda">The separation constant lambda of spin weight -|s|.</param>
 internal sealed record RadialTeukolsky(double A, int S, int M, Complex Omega, Complex Lambda)
 {
     private static readonly Complex I = Complex.ImaginaryOne;
@@ -20,10 +18,7 @@ internal sealed record RadialTeukolsky(double A, int S, int M, Complex Omega, Co
 
     private double HalfGap => Math.Sqrt((1 - A) * (1 + A));
 
-    /// <summary>The equation of a mode, with lambda made anew from its separation constant.</summary>
-    public static RadialTeukolsky Of(QuasinormalMode mode, int s) =>
-        Of(mode.Spin.Value, s, mode.Id.M, mode.Omega, mode.SeparationConstant);
-
+    /// <summary>The equation with lambda made from the separation constant of spin weight -|s|.</summary>
     public static RadialTeukolsky Of(double a, int s, int m, Complex omega, Complex separationConstant) =>
         new(a, s, m, omega, separationConstant + (a * omega * ((a * omega) - (2 * m))));
 
@@ -37,7 +32,7 @@ internal sealed record RadialTeukolsky(double A, int S, int M, Complex Omega, Co
 
     public PowerSeries Delta(PowerSeries r) => (r - OuterHorizon) * (r - InnerHorizon);
 
-    /// <summary>X of eq:Leaver_XL. Its cut runs up from r+, or down when Re omega is negative.</summary>
+    /// <summary>X of Eq. (18), eq:Leaver_XL. Its cut runs up from r+, or down when Re omega is negative.</summary>
     public Complex X(Complex r)
     {
         Complex turn = I * Math.Sign(Omega.Real);
@@ -51,14 +46,14 @@ internal sealed record RadialTeukolsky(double A, int S, int M, Complex Omega, Co
         I * ((A * M) + (Omega * ((A * A) + (r * r) - (4 * OuterHorizon)))) / Delta(r);
 
     /// <summary>The solution with a given value and slope, as a series around that point.</summary>
-    public PowerSeries Expand(RadialPoint point)
+    public PowerSeries Expand(OdeState point)
     {
-        (PowerSeries p, PowerSeries q, PowerSeries w) = Coefficients(PowerSeries.Variable(point.R));
-        return PowerSeries.Solve(q / p, w / p, point.Value, point.Derivative);
+        (PowerSeries p, PowerSeries q, PowerSeries w) = Coefficients(PowerSeries.Variable(point.At));
+        return PowerSeries.Solve(q / p, w / p, point.Value, point.Slope);
     }
 
     /// <summary>R'' as the equation gives it from R and R'.</summary>
-    public Complex SecondDerivative(RadialPoint point) => 2 * Expand(point)[2];
+    public Complex SecondDerivative(OdeState point) => 2 * Expand(point)[2];
 
     /// <summary>
     /// Applies Chandrasekhar's D_0, or with <paramref name="dagger"/> its adjoint, to a series around r.
@@ -87,7 +82,7 @@ internal sealed record RadialTeukolsky(double A, int S, int M, Complex Omega, Co
     {
         (PowerSeries delta, PowerSeries k) = (Delta(r), K(r));
         PowerSeries potential =
-            (k * (k - (2 * I * S * (r - 1)))) + (delta * ((4 * I * S * Omega * r) - (Lambda - S - 2)));
+            (k * (k - (2 * I * S * (r - 1)))) + (delta * ((4 * I * S * Omega * r) - (Lambda - S - Math.Abs(S))));
         return (delta * delta, 2 * (S + 1) * (r - 1) * delta, potential);
     }
 }

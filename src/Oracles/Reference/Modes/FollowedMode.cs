@@ -14,25 +14,29 @@ internal static class FollowedMode
 
     private static readonly ConcurrentDictionary<(int S, int L, int N, int Sign), Knot?> Schwarzschild = [];
 
+    // Several checks ask for the same cases.
+    private static readonly Memo<(ModeId Id, double Spin), Knot?> Ends = new(key => Follow(key.Id, key.Spin));
+    private static readonly Memo<(ModeId Id, double Spin), PreciseMode?> Roots = new(key =>
+        Rough(key.Id, key.Spin) is { } knot ? PreciseMode.Near(knot.Perturbation, knot.Omega, knot.A, knot.Route) : null);
+
     /// <summary>The mode in 31 digits, or null if it cannot be followed to this spin.</summary>
-    public static PreciseMode? Find(ModeId id, Spin spin) => Rough(id, spin.Value) is { } knot
-        ? PreciseMode.Near(knot.Perturbation, knot.Omega, knot.A, knot.Route)
-        : null;
+    public static PreciseMode? Find(ModeId id, Spin spin) => Roots[(id, spin.Value)];
 
     /// <summary>The mode to about nine digits, or null if it cannot be followed to this spin.</summary>
     public static Knot? Rough(ModeId id, double spin) =>
-        Last(id, spin) is { } knot && knot.Perturbation.Spin == spin
-            ? ModeFollower.Settle(knot.Perturbation, knot.Omega, knot.A, knot.Route)
-            : null;
+        Last(id, spin) is { } knot && knot.Perturbation.Spin == spin ? knot : null;
 
     /// <summary>The mode at the spin, or where it was last seen on the way there.</summary>
-    public static Knot? Last(ModeId id, double spin) =>
-        (IsSpecial(id.SpinWeight, id.L, id.N) ? SpecialStart(id, spin) : Start(id)) is { } start
-            ? ModeFollower.Follow(start, spin)
-            : null;
+    public static Knot? Last(ModeId id, double spin) => Ends[(id, spin)];
 
     /// <summary>Whether the mode at a = 0 is the algebraically special frequency −2i.</summary>
     public static bool IsSpecial(int s, int l, int n) => (Math.Abs(s), l, n) == (2, 2, 8);
+
+    private static Knot? Follow(ModeId id, double spin) =>
+        (IsSpecial(id.SpinWeight, id.L, id.N) ? SpecialStart(id, spin) : Start(id)) is { } start
+        && ModeFollower.Follow(start, spin) is var end
+            ? end.Perturbation.Spin == spin ? ModeFollower.Settle(end.Perturbation, end.Omega, end.A, end.Route) : end
+            : null;
 
     private static Knot? Start(ModeId id) => Overtone(id.SpinWeight, id.L, id.N, id.Sign) is { } knot
         ? ModeFollower.Settle(new Perturbation(0, id.SpinWeight, id.M), knot.Omega, knot.A, knot.Route)

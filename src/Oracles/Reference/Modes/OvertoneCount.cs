@@ -75,7 +75,8 @@ internal sealed class OvertoneCount
     {
         Complex eigenvalue = new AngularTeukolsky(p.S, p.M, p.Spin * omega).RoughEigenvalueNear(guess);
         var shots = new RadialShots<Narrow>(p, omega, eigenvalue);
-        (route, double height) = RouteSearch.Survey(shots, route ?? RouteSearch.Guess(shots));
+        (Route surveyed, double height) = RouteSearch.Survey(shots, route ?? RouteSearch.Guess(shots));
+        route = surveyed;
         Complex log = Complex.Log(shots.Wronskian(route).ToComplex());
         if (!(height < log.Real + 26))
         {

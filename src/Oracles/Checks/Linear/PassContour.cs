@@ -1,0 +1,100 @@
+using QnmVerify.Oracles.Reference;
+
+namespace QnmVerify.Oracles.Checks;
+
+/// <summary>
+/// The contour on which a mode's bilinear form cancels least: the route that <see cref="RouteSearch"/> found over the
+/// pass between the valley at the horizon and that at infinity.
+/// </summary>
+internal sealed class PassContour
+{
+    // The contour ends where the integrand has fallen by this many e-folds.
+    private const double Depth = 38;
+    private const double LoopStep = Math.PI / 6;
+
+    // Beyond this Re σ₊, the function on the far side of the cut leaves the range of doubles.
+    private const double MaxWinding = 25;
+
+    private readonly PreciseMode mode;
+    private readonly RadialShots<Narrow> shots;
+    private readonly RadialTeukolsky equation;
+
+    private PassContour(PreciseMode mode)
+    {
+        (Perturbation p, Complex omega, Complex a) = (mode.Perturbation, mode.Omega.ToComplex(), mode.A.ToComplex());
+        (this.mode, shots) = (mode, new RadialShots<Narrow>(p, omega, a));
+        equation = RadialTeukolsky.Of(p.Spin, p.S, p.M, omega, a + p.S + Math.Abs(p.S));
+    }
+
+    public static Contour Of(PreciseMode mode) => new PassContour(mode).Build();
+
+    /// <summary>A radius on the route, some nodes from its top, and clear of the cut and of the horizons.</summary>
+    public static Complex PointNearTop(PreciseMode mode, int shift)
+    {
+        int node = mode.Route.Meeting + shift;
+        double angle = Math.Clamp(mode.Route.Angle(node), -1.4, 1.4);
+        return 1 + mode.Perturbation.HalfGap + Complex.FromPolarCoordinates(Route.Radius(node), angle);
+    }
+
+    private Contour Build()
+    {
+        // Outwards from the top for as long as the outgoing wave matters.
+        Route route = mode.Route;
+        (int inner, Local<Narrow> ingoing) = shots.Ingoing(route, route.Meeting);
+        double top = Height(shots.Meet(route).Outgoing);
+        int outer = shots.Outgoing(route).Node;
+        while (outer < Route.Nodes - 2 && Height(shots.Outgoing(route, outer).Y) > top - Depth)
+        {
+            outer++;
+        }
+
+        // Inwards likewise. If the horizon's disc comes first, the rest is a loop, taken the way in which it falls.
+        double floor = Height(shots.Meet(route).Ingoing) - Depth;
+        while (Route.Radius(inner) > shots.DiscRadius && Height(ingoing) > floor)
+        {
+            (inner, ingoing) = shots.Ingoing(route, inner - 1);
+        }
+
+        int direction = shots.Sigma.Real > 0 ? -1 : 1;
+        double fall = Math.Clamp((Height(ingoing) - floor + 8) / (2 * Math.Abs(shots.Sigma.Real)), 0, Math.Tau);
+        int steps = Route.Radius(inner) > shots.DiscRadius ? 0 : (int)Math.Ceiling((fall / LoopStep) - 1e-9);
+        return new Contour(
+            Through(Enumerable.Range(inner, outer - inner + 1).Select(node => (Route.Radius(node), Angle(node)))),
+            Through(Enumerable.Range(0, steps + 1).Select(k => (Route.Radius(inner), Angle(inner) + (direction * k * LoopStep)))),
+            direction);
+    }
+
+    private double Angle(int node) => Math.Abs(shots.Sigma.Real) < MaxWinding
+        ? mode.Route.Angle(node)
+        : shots.Side * Math.Min(shots.Side * mode.Route.Angle(node), Route.Radius(node) > shots.DiscRadius ? 1.5 : 1);
+
+    private double Height(Local<Narrow> y) =>
+        shots.LogWeight(y.At).Real + (2 * Math.Log(y.Value.Size + (y.Slope.Size / shots.Equation.Rate(y.At))));
+
+    private ContourNode[] Through(IEnumerable<(double Radius, double Angle)> corners)
+    {
+        List<ContourNode> nodes = [];
+        foreach (((double Radius, double Angle) from, (double Radius, double Angle) to) in corners.Zip(corners.Skip(1)))
+        {
+            int pieces = 1 + (int)(Math.Abs(to.Angle - from.Angle) / 0.6);
+            for (int k = 0; k < pieces; k++)
+            {
+                double angle = double.Lerp(from.Angle, to.Angle, (double)k / pieces);
+                nodes.AddRange(Contour.Straight(equation, Point(k), Point(k + 1)).Select(node => node with { Turns = Turns(node.R, angle) }));
+            }
+
+            Complex Point(double k) => equation.OuterHorizon + Complex.FromPolarCoordinates(
+                double.Lerp(from.Radius, to.Radius, k / pieces), double.Lerp(from.Angle, to.Angle, k / pieces));
+        }
+
+        return [.. nodes];
+    }
+
+    /// <summary>The whole turns between an angle near the contour's own and that which the cut of X gives.</summary>
+    private int Turns(Complex r, double near)
+    {
+        double phase = (r - equation.OuterHorizon).Phase;
+        double principal = shots.Side * phase > Math.PI / 2 ? phase - (shots.Side * Math.Tau) : phase;
+        return (int)Math.Round((near - principal) / Math.Tau);
+    }
+}
