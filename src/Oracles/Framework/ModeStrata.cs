@@ -30,8 +30,8 @@ internal static class ModeStrata
         new((3, 3), (0.3, 0.4), (5, 6), (0.95, 0.99)),
 
         // The three kinds of sequence that belong to the algebraically special frequency, and those beyond it.
-        new((2, 2), (0.5, 1), (8, 8), (0.1, 0.99)),
-        new((2, 2), (0.5, 1), (8, 8), (0.1, 0.99)) { Branch = 1 },
+        new((2, 2), (0, 1), (8, 8), (0.01, 0.99)),
+        new((2, 2), (0, 1), (8, 8), (0.01, 0.99)) { Branch = 1 },
         new((2, 2), (-1, -0.5), (8, 8), (0.01, 0.99)),
         new((2, 2), AnyTurning, (9, ModeId.MaxOvertone), (0.01, 0.99)),
     ];
@@ -58,7 +58,6 @@ internal static class ModeStrata
     public static IEnumerable<ModeCase> MostDamped(SubjectClaims claims) =>
         from n in new[] { Math.Min(7, claims.MaxN), Math.Min(8, claims.MaxN) }.Distinct()
         from m in (int[])[2, 1, 0, -1, -2]
-        where (m, n) != (0, 8)
         select new ModeCase(new ModeId(2, m, n), new Spin(Math.Min(0.99, claims.MaxSpin)));
 
     private static IEnumerable<ModeStratum> Gravitational(bool core) =>

@@ -14,6 +14,9 @@ internal abstract class ModeCheck : SolverCheck<ModeCase>
 
     public override CheckKind Kind => CheckKind.Identity;
 
+    // The checks draw the same cases, so that the solver and the reference follow each mode once.
+    internal override string StreamName => "modes";
+
     protected override int ThoroughCount => StratumCount > 0 ? 4 * StratumCount : base.ThoroughCount;
 
     public override ModeCase Generate(Random random) =>

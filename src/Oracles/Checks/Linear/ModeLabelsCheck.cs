@@ -44,7 +44,7 @@ internal sealed class ModeLabelsCheck : ModeCheck
         }
 
         if (Subject.IsOurs && FollowedMode.Last(c.Mode, c.Spin.Value) is { IsOnAxis: true } end
-            && Math.Abs(c.Spin.Value - end.Perturbation.Spin) > 1e-3)
+            && Math.Abs(c.Spin.Value - end.Perturbation.Spin) > 0.01)
         {
             return Outcome.Holds(Refuses(c), "the mode is refused, as it has run into the imaginary axis");
         }

@@ -78,10 +78,10 @@ internal sealed class TeukolskyStarobinskyCheck : ModeCheck
 
     /// <summary>The factor by which an operator's image of one function is the other, and whether the slopes agree.</summary>
     private (Complex Factor, Outcome Fits, double Gain) Factor(
-        RadialTeukolsky equation, OdeState from, OdeState to, Func<PowerSeries, PowerSeries> apply, string name)
+        RadialTeukolsky equation, OdeState start, OdeState to, Func<PowerSeries, PowerSeries> apply, string name)
     {
-        PowerSeries ofValue = apply(equation.Expand(from with { Slope = 0 }));
-        PowerSeries ofSlope = apply(equation.Expand(from with { Value = 0 }));
+        PowerSeries ofValue = apply(equation.Expand(start with { Slope = 0 }));
+        PowerSeries ofSlope = apply(equation.Expand(start with { Value = 0 }));
         PowerSeries image = ofValue + ofSlope;
         double gain = Enumerable.Range(0, 2).Sum(k => (ofValue[k].Magnitude + ofSlope[k].Magnitude) / image[k].Magnitude);
         Complex factor = image.Value / to.Value;

@@ -9,7 +9,7 @@ namespace QnmVerify.Oracles.Reference;
 /// </summary>
 internal static class FollowedMode
 {
-    // At this spin the two sequences of l = 2, n = 8 lie evenly between n = 7 and n = 9.
+    // At this spin the two sequences of l = 2, n = 8 are the next two rungs of the ladder of overtones.
     private const double SpecialAnchor = 0.7;
 
     private static readonly ConcurrentDictionary<(int S, int L, int N, int Sign), Knot?> Schwarzschild = [];
@@ -83,10 +83,10 @@ internal static class FollowedMode
         Knot? Neighbour(int n) =>
             Rough(new ModeId(2, id.M, n, id.Sign, id.SpinWeight), Math.CopySign(SpecialAnchor, spin));
 
-        Complex Between(Complex low, Complex high) => low + ((high - low) * (1 + id.Branch) / 3);
+        Complex Beyond(Complex low, Complex high) => high + ((high - low) * (1 + id.Branch));
 
-        return turning > 0 && Neighbour(7) is { } below && Neighbour(9) is { } above
-            ? ModeFollower.Settle(below.Perturbation, Between(below.Omega, above.Omega), Between(below.A, above.A))
+        return turning >= 0 && spin != 0 && Neighbour(6) is { } six && Neighbour(7) is { } seven
+            ? ModeFollower.Settle(seven.Perturbation, Beyond(six.Omega, seven.Omega), Beyond(six.A, seven.A))
             : null;
     }
 }

@@ -154,5 +154,5 @@ internal sealed record Knot(
     public double Rapidity { get; } = Math.Atanh(Perturbation.Spin);
 
     /// <summary>Whether the mode has run into the imaginary axis, where its sequence ends.</summary>
-    public bool IsOnAxis => Math.Abs(Omega.Real) < 1e-5 * Perturbation.HalfGap;
+    public bool IsOnAxis => Math.Abs(Omega.Real) < 5e-7;
 }
