@@ -66,6 +66,9 @@ internal static class ModeStrata
         from l in Enumerable.Range(0, Ls.Length)
         from m in Enumerable.Range(0, Turnings.Length)
         where core == (l == (a + n) % 3 && m == ((a / 2) + n) % 2)
+
+        // Of the modes with n above 7 and a spin above 0.995, which are slow and not promised, the core holds enough.
+        where core || n < 3 || a < 2
         select new ModeStratum(Ls[l], Turnings[m], Ns[n], Spins[a]);
 
     private static IEnumerable<ModeStratum> Others(bool core) =>

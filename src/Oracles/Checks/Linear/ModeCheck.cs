@@ -50,6 +50,9 @@ internal abstract class ModeCheck : SolverCheck<ModeCase>
     /// <exception cref="SkippedCaseException">The reference cannot follow it to this spin.</exception>
     protected static PreciseMode Followed(ModeCase c) => FollowedMode.Find(c.Mode, c.Spin) ?? throw Lost();
 
+    /// <summary>The same, with the route on which its radial function is best sampled.</summary>
+    protected static PreciseMode Routed(ModeCase c) => FollowedMode.FindWithRoute(c.Mode, c.Spin) ?? throw Lost();
+
     protected static SkippedCaseException Lost() => new("the reference cannot follow this mode to this spin");
 
     /// <summary>Compares a value with the reference's: absolutely below 1, and relatively above.</summary>

@@ -22,9 +22,6 @@ internal sealed class ModeLabelsCheck : ModeCheck
 
     internal override int StratumCount => ModeStrata.All.Count;
 
-    // A fault that exchanges two overtones is met only by a draw of one of them, so each stratum gets two.
-    protected override int QuickCount => Subject.IsOurs ? 2 * StratumCount : 0;
-
     protected override IEnumerable<ModeCase> ChosenCases =>
     [
         ModeCase.Of("3,-1,1", 0.6),

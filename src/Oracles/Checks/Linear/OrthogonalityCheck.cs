@@ -28,7 +28,7 @@ internal sealed class OrthogonalityCheck : ModeCheck
         var mode = new AnsweredMode(Subject, c);
         int s = c.Mode.SpinWeight;
         _ = mode.Omega;
-        PreciseMode root = Followed(c);
+        PreciseMode root = Routed(c);
         return c != PapersCase ? Pair(mode, s, PassContour.Of(root)).Outcome : OfferedParts.Worst(
             () => Pair(mode, s, PassContour.Of(root)).Outcome,
             () =>

@@ -18,7 +18,7 @@ internal sealed class OvertoneOrderCheck : ModeCheck
 
     public override string Shares => "Teukolsky's equations. It finds no mode, and so shares no way of labelling one.";
 
-    internal override int StratumCount => ModeStrata.All.Count;
+    internal override int StratumCount => ModeStrata.Core + 24;
 
     protected override IEnumerable<ModeCase> ChosenCases =>
         [ModeCase.Of("220", 0.7), ModeCase.Of("227", 0), ModeCase.Of("3,-2,1,-1", 0.9)];
@@ -31,7 +31,7 @@ internal sealed class OvertoneOrderCheck : ModeCheck
         // For l ≤ 2, sequences appear on the imaginary axis and end on it.
         int n = c.Mode.L > 2 ? c.Mode.N : Math.Min(c.Mode.N, (int)(2.5 * (c.Mode.L + 1)));
         bool counterRotates = c.Mode.M * c.Mode.Sign * c.Spin.Value < 0;
-        double limit = n <= 2 || (counterRotates && n <= 7) ? 0.99 : 0.85;
+        double limit = n > 7 ? 0.6 : n <= 1 || counterRotates ? 0.99 : 0.85;
         return c.With(n: n)! with { Spin = new Spin(Math.Clamp(c.Spin.Value, -limit, limit)) };
     }
 
@@ -51,6 +51,10 @@ internal sealed class OvertoneOrderCheck : ModeCheck
             return Outcome.Holds(false, "omega is damped, and Re omega has the mode's sign");
         }
 
+        // One draw of n seldom meets two overtones that were exchanged, so our solver is asked for the whole ladder.
+        double[] ladder = [.. Enumerable.Range(0, Subject.IsOurs ? Math.Max(8, c.Mode.N + 2) : 0)
+            .Select(n => c.With(n: n)).OfType<ModeCase>().Where(rung => Ordered(rung) == rung)
+            .Select(rung => Subject.Omega(rung.Mode, rung.Spin).Imaginary)];
         (int count, Complex eigenvalue) = OvertoneCount.Above(p, c.Mode.L, omega)
             ?? throw new SkippedCaseException("two harmonics meet among the less damped frequencies");
 
@@ -58,6 +62,7 @@ internal sealed class OvertoneOrderCheck : ModeCheck
         Complex root = ModeFollower.Settle(p, omega, eigenvalue)?.Omega ?? Complex.NaN;
         return Outcome.Worst(
             new Outcome(Math.Abs(count - c.Mode.N), 0) { Detail = Invariant($"{count} modes are less damped") },
+            Outcome.Holds(ladder.Zip(ladder.Skip(1)).All(pair => pair.First > pair.Second), "each overtone is more damped than the last"),
             Outcome.Holds((root - omega).Magnitude < Subject.Tolerance(1e-3, 10), "omega is a root for this l"));
     }
 }

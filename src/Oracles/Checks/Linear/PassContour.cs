@@ -9,20 +9,22 @@ namespace QnmVerify.Oracles.Checks;
 internal sealed class PassContour
 {
     // The contour ends where the integrand has fallen by this many e-folds.
-    private const double Depth = 38;
+    private const double Depth = 34;
     private const double LoopStep = Math.PI / 6;
 
     // Beyond this Re σ₊, the function on the far side of the cut leaves the range of doubles.
     private const double MaxWinding = 25;
 
-    private readonly PreciseMode mode;
+    private readonly Route route;
     private readonly RadialShots<Narrow> shots;
     private readonly RadialTeukolsky equation;
 
     private PassContour(PreciseMode mode)
     {
         (Perturbation p, Complex omega, Complex a) = (mode.Perturbation, mode.Omega.ToComplex(), mode.A.ToComplex());
-        (this.mode, shots) = (mode, new RadialShots<Narrow>(p, omega, a));
+        shots = new RadialShots<Narrow>(p, omega, a);
+        route = Math.Abs(shots.Sigma.Real) < MaxWinding ? mode.Route : mode.Route.Turned(node => shots.Side
+            * Math.Min(shots.Side * mode.Route.Angle(node), Route.Radius(node) > shots.DiscRadius ? 1.5 : 1));
         equation = RadialTeukolsky.Of(p.Spin, p.S, p.M, omega, a + p.S + Math.Abs(p.S));
     }
 
@@ -39,13 +41,17 @@ internal sealed class PassContour
     private Contour Build()
     {
         // Outwards from the top for as long as the outgoing wave matters.
-        Route route = mode.Route;
         (int inner, Local<Narrow> ingoing) = shots.Ingoing(route, route.Meeting);
         double top = Height(shots.Meet(route).Outgoing);
-        int outer = shots.Outgoing(route).Node;
-        while (outer < Route.Nodes - 2 && Height(shots.Outgoing(route, outer).Y) > top - Depth)
+        (int outer, Local<Narrow> y) = shots.Outgoing(route);
+        while (outer < Route.Nodes - 3 && Height(y) > top - Depth)
         {
-            outer++;
+            (outer, y) = shots.Outgoing(route, outer + 1);
+        }
+
+        while (Height(y = shots.Carry(y, route.Between(outer, outer - 1))) < top - Depth)
+        {
+            outer--;
         }
 
         // Inwards likewise. If the horizon's disc comes first, the rest is a loop, taken the way in which it falls.
@@ -59,14 +65,11 @@ internal sealed class PassContour
         double fall = Math.Clamp((Height(ingoing) - floor + 8) / (2 * Math.Abs(shots.Sigma.Real)), 0, Math.Tau);
         int steps = Route.Radius(inner) > shots.DiscRadius ? 0 : (int)Math.Ceiling((fall / LoopStep) - 1e-9);
         return new Contour(
-            Through(Enumerable.Range(inner, outer - inner + 1).Select(node => (Route.Radius(node), Angle(node)))),
-            Through(Enumerable.Range(0, steps + 1).Select(k => (Route.Radius(inner), Angle(inner) + (direction * k * LoopStep)))),
+            Through(Enumerable.Range(0, ((outer - inner + 1) / 2) + 1).Select(k => inner + (2 * k))
+                .Select(node => (Route.Radius(node), route.Angle(node)))),
+            Through(Enumerable.Range(0, steps + 1).Select(k => (Route.Radius(inner), route.Angle(inner) + (direction * k * LoopStep)))),
             direction);
     }
-
-    private double Angle(int node) => Math.Abs(shots.Sigma.Real) < MaxWinding
-        ? mode.Route.Angle(node)
-        : shots.Side * Math.Min(shots.Side * mode.Route.Angle(node), Route.Radius(node) > shots.DiscRadius ? 1.5 : 1);
 
     private double Height(Local<Narrow> y) =>
         shots.LogWeight(y.At).Real + (2 * Math.Log(y.Value.Size + (y.Slope.Size / shots.Equation.Rate(y.At))));

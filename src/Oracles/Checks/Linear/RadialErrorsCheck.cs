@@ -34,7 +34,7 @@ internal sealed class RadialErrorsCheck : ModeCheck
         var equation = RadialTeukolsky.Of(mode, c.Mode.SpinWeight);
 
         // The two spin weights take turns.
-        (int S, PreciseMode Mode)[] weights = [.. RadialFunctionsCheck.BothWeights(Followed(c))];
+        (int S, PreciseMode Mode)[] weights = [.. RadialFunctionsCheck.BothWeights(Routed(c))];
         var functions = weights.Select(w => (w.S, Ours: Tested.Radial(mode, w.S), Exact: new PreciseRadial(w.Mode))).ToArray();
         return OfferedParts.Worst(Offsets.Select((offset, i) => (Func<Outcome>)(() =>
         {

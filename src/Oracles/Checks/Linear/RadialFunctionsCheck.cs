@@ -38,11 +38,11 @@ internal sealed class RadialFunctionsCheck : ModeCheck
     {
         var mode = new AnsweredMode(Subject, c);
         _ = mode.Omega;
-        PreciseMode root = Followed(c);
+        PreciseMode root = Routed(c);
         Complex[] radii = [.. ((int[])[0, -3, 3]).Select(shift => PassContour.PointNearTop(root, shift))];
         return OfferedParts.Worst(BothWeights(root).Select(weight => (Func<Outcome>)(() => Outcome.Worst(
             Against(mode, weight.S, radii, new PreciseRadial(weight.Mode))
-                .Concat(Subject.IsOurs ? OurForms(c, weight.S, radii[0]) : [])))));
+                .Concat(Subject.IsOurs ? OurForms(c, weight.S) : [])))));
     }
 
     private IEnumerable<Outcome> Against(AnsweredMode mode, int s, Complex[] radii, PreciseRadial reference)
@@ -63,17 +63,20 @@ internal sealed class RadialFunctionsCheck : ModeCheck
     }
 
     /// <summary>The other forms in which our solver gives the function.</summary>
-    private IEnumerable<Outcome> OurForms(ModeCase c, int s, Complex r)
+    private IEnumerable<Outcome> OurForms(ModeCase c, int s)
     {
         QuasinormalMode mode = Tested.Mode(c.Mode, c.Spin);
         var equation = RadialTeukolsky.Of(mode, s);
+        Complex r = equation.Beyond(new Complex(1.5, 2));
         RadialPoint point = Tested.Radial(mode, s).At(r);
         Complex factor = equation.X(r) * Complex.Pow(equation.Delta(r), -s);
         Complex logSlope = equation.LogSlopeOfX(r) - (2 * s * (r - 1) / equation.Delta(r));
         yield return Outcome.Relative(point.Value, factor * point.Reduced, Promised, "the factor X");
         yield return Outcome.Relative(
             point.Derivative, factor * (point.ReducedDerivative + (logSlope * point.Reduced)), Promised, "X'");
-        if (s != 2)
+
+        // The Hertz potential belongs to the parents of ratios.
+        if (s != 2 || c.Mode.N > ModeId.MaxN)
         {
             yield break;
         }

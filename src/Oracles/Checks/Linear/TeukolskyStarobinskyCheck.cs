@@ -53,39 +53,36 @@ internal sealed class TeukolskyStarobinskyCheck : ModeCheck
     private Outcome Radial(AnsweredMode mode, int s, Complex constant)
     {
         // Each identity cancels its leading terms at one end: the first at the horizon, the second at infinity.
-        Complex r = PassContour.PointNearTop(Followed(mode.Case), 0);
-        (OdeState plus, OdeState minus) = (mode.RadialAt(s, r)[0], mode.RadialAt(-s, r)[0]);
+        PreciseMode root = Routed(mode.Case);
+        Complex[] radii = [.. ((int[])[-6, -3, 0, 3, 8]).Select(shift => PassContour.PointNearTop(root, shift))];
+        (OdeState[] plus, OdeState[] minus) = (mode.RadialAt(s, radii), mode.RadialAt(-s, radii));
         mode.NeedSlopes();
         (RadialTeukolsky upper, RadialTeukolsky lower) = (mode.Radial(s), mode.Radial(-s));
-        PowerSeries delta = upper.Delta(PowerSeries.Variable(r));
-        PowerSeries weight = s == 1 ? delta : delta * delta;
-        (Complex down, Outcome downFits, double downGain) =
-            Factor(upper, plus, minus, f => weight * Derive(weight * f, dagger: true), "s to -s");
-        (Complex up, Outcome upFits, double upGain) = Factor(lower, minus, plus, f => Derive(f, dagger: false), "-s to s");
+        Image down = plus.Zip(minus, (start, end) => Apply(upper, start, end)).MinBy(image => image.Cancellation);
+        Image up = minus.Zip(plus, (start, end) => Apply(lower, start, end)).MinBy(image => image.Cancellation);
 
         // Each factor depends on how the two functions are normalised, and their product does not.
+        Complex ours = Subject.IsOurs ? Complex.Pow(2 * I * mode.Omega, 2 * s) : down.OfValue;
+        double tolerance = Tolerance(down.Cancellation + up.Cancellation);
         return Outcome.Worst(
-            downFits,
-            upFits,
-            Outcome.Relative(down * up, constant, Tolerance(downGain + upGain), "radial, there and back"),
-            Subject.IsOurs
-                ? Outcome.Relative(down, Complex.Pow(2 * I * mode.Omega, 2 * s), Tolerance(downGain), "radial, normalisation")
-                : downFits);
-
-        PowerSeries Derive(PowerSeries f, bool dagger) =>
-            Enumerable.Range(0, 2 * s).Aggregate(f, (g, _) => upper.D(g, r, dagger));
+            Outcome.Relative(down.OfSlope, down.OfValue, tolerance, "radial, s to -s"),
+            Outcome.Relative(up.OfSlope, up.OfValue, tolerance, "radial, -s to s"),
+            Outcome.Relative(down.OfValue * up.OfValue, constant, tolerance, "radial, there and back"),
+            Outcome.Relative(down.OfValue, ours, tolerance, "radial, normalisation"));
     }
 
-    /// <summary>The factor by which an operator's image of one function is the other, and whether the slopes agree.</summary>
-    private (Complex Factor, Outcome Fits, double Gain) Factor(
-        RadialTeukolsky equation, OdeState start, OdeState to, Func<PowerSeries, PowerSeries> apply, string name)
+    /// <summary>Applies Δ^s 𝒟†^2s Δ^s to the function of positive spin weight, or 𝒟^2s to the other.</summary>
+    private static Image Apply(RadialTeukolsky equation, OdeState start, OdeState end)
     {
-        PowerSeries ofValue = apply(equation.Expand(start with { Slope = 0 }));
-        PowerSeries ofSlope = apply(equation.Expand(start with { Value = 0 }));
-        PowerSeries image = ofValue + ofSlope;
-        double gain = Enumerable.Range(0, 2).Sum(k => (ofValue[k].Magnitude + ofSlope[k].Magnitude) / image[k].Magnitude);
-        Complex factor = image.Value / to.Value;
-        return (factor, Outcome.Relative(image[1] / to.Slope, factor, Tolerance(gain), $"radial, {name}"), gain);
+        PowerSeries delta = equation.Delta(PowerSeries.Variable(start.At));
+        PowerSeries weight = equation.S switch { 2 => delta * delta, 1 => delta, _ => 1 };
+        PowerSeries Operate(OdeState point) => weight * Enumerable.Range(0, 2 * Math.Abs(equation.S))
+            .Aggregate(weight * equation.Expand(point), (f, _) => equation.D(f, start.At, dagger: equation.S > 0));
+
+        (PowerSeries first, PowerSeries second) = (Operate(start with { Slope = 0 }), Operate(start with { Value = 0 }));
+        PowerSeries image = first + second;
+        double cancellation = Enumerable.Range(0, 2).Sum(k => (first[k].Magnitude + second[k].Magnitude) / image[k].Magnitude);
+        return new Image(image.Value / end.Value, image[1] / end.Slope, double.IsNaN(cancellation) ? double.MaxValue : cancellation);
     }
 
     /// <summary>The harmonic of the opposite spin weight is the harmonic reflected in the equator.</summary>
@@ -109,5 +106,8 @@ internal sealed class TeukolskyStarobinskyCheck : ModeCheck
 
     /// <summary>The promised accuracy, unless the identity's terms cancel by so large a factor that doubles miss it.</summary>
     private double Tolerance(double cancellation) =>
-        Subject.Tolerance(Math.Max(Promised, 1e-12 * cancellation), 30 * cancellation);
+        Subject.Tolerance(Math.Clamp(1e-12 * cancellation, Promised, 1e-6), 30 * cancellation);
+
+    /// <summary>An operator's image of one function over the other, by value and by slope.</summary>
+    private readonly record struct Image(Complex OfValue, Complex OfSlope, double Cancellation);
 }

@@ -16,9 +16,15 @@ internal sealed class WaveOnContour
         SampledHarmonic harmonic = mode.Harmonic();
         Harmonic = Sphere.Tabulate(theta => harmonic.Value(s == mode.Case.Mode.SpinWeight ? theta : Math.PI - theta));
 
-        OdeState[] Sample(IReadOnlyList<ContourNode> nodes) => nodes.Count == 0
-            ? []
-            : [.. mode.RadialAt(s, [.. nodes.Select(node => node.R)]).Zip(nodes, Continued)];
+        // A contour that comes in from infinity is asked for in two arms, each from the horizon outwards.
+        OdeState[] Sample(IReadOnlyList<ContourNode> nodes)
+        {
+            int turn = contour.Line.Count > 0 || nodes.Count == 0 ? 0 : nodes.Count / 2;
+            return [.. Ask([.. nodes.Take(turn).Reverse()]).Reverse(), .. Ask([.. nodes.Skip(turn)])];
+        }
+
+        IEnumerable<OdeState> Ask(ContourNode[] nodes) =>
+            nodes.Length == 0 ? [] : mode.RadialAt(s, [.. nodes.Select(node => node.R)]).Zip(nodes, Continued);
     }
 
     public RadialTeukolsky Equation { get; }

@@ -22,9 +22,9 @@ internal sealed record ConfluentHeun<T>(T D, T B0, T B1, T B2, T C0, T C1)
     /// <summary>The rate, per unit of z, at which the two solutions turn or grow relative to each other.</summary>
     public double Rate(Complex z)
     {
-        double inverse = 1 / (z * (z + D.ToComplex())).Magnitude;
-        return ((B0.ToComplex() + (z * (B1.ToComplex() + (z * B2.ToComplex())))).Magnitude * inverse)
-            + Math.Sqrt((C0.ToComplex() + (z * C1.ToComplex())).Magnitude * inverse);
+        double inverse = 1 / Length(z * (z + D.ToComplex()));
+        return (Length(B0.ToComplex() + (z * (B1.ToComplex() + (z * B2.ToComplex())))) * inverse)
+            + Math.Sqrt(Length(C0.ToComplex() + (z * C1.ToComplex())) * inverse);
     }
 
     /// <summary>Carries a solution along the straight line to another point, by Taylor steps.</summary>
@@ -35,8 +35,8 @@ internal sealed record ConfluentHeun<T>(T D, T B0, T B1, T B2, T C0, T C1)
     {
         for (int step = 0; y.At != to; step++)
         {
-            double clearance = Math.Min(y.At.Magnitude, (y.At + D.ToComplex()).Magnitude);
-            double count = Math.Ceiling((to - y.At).Magnitude * Math.Max(2.3 / clearance, Rate(y.At) / 5) / stride);
+            double clearance = Math.Min(Length(y.At), Length(y.At + D.ToComplex()));
+            double count = Math.Ceiling(Length(to - y.At) * Math.Max(2.3 / clearance, Rate(y.At) / 5) / stride);
             if (!(step + count <= MaxSteps))
             {
                 return new Local<T>(to, Lost, Lost);
@@ -98,6 +98,9 @@ internal sealed record ConfluentHeun<T>(T D, T B0, T B1, T B2, T C0, T C1)
 
         return null;
     }
+
+    // Quicker than Complex.Magnitude, which guards against an overflow that these numbers are far from.
+    private static double Length(Complex z) => Math.Sqrt((z.Real * z.Real) + (z.Imaginary * z.Imaginary));
 
     private static bool IsNegligible(int k, T term, T before, T value, T slope) =>
         (k + 1) * (term.Size + before.Size) <= T.Epsilon * (value.Size + slope.Size);

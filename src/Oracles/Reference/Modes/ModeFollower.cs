@@ -53,21 +53,26 @@ internal sealed class ModeFollower
     }
 
     /// <summary>One step of Newton's method, in doubles unless no route lets them keep enough digits.</summary>
-    private static Knot? Step(Perturbation p, Complex omega, Complex eigenvalue, Route? last)
+    private static Knot? Step(Perturbation p, Complex omega, Complex eigenvalue, Route? last, double excused = 0)
     {
         var shots = new RadialShots<Narrow>(p, omega, eigenvalue);
         (Route route, double height) = last is null
             ? RouteSearch.Improve(shots, RouteSearch.Guess(shots))
             : RouteSearch.Survey(shots, last);
-        Knot knot = Step<Narrow>(p, omega, eigenvalue, route);
-        if (!(height <= knot.MaxHeight))
+        Knot knot = excused > 0 ? Step<Wide>(p, omega, eigenvalue, route) : Step<Narrow>(p, omega, eigenvalue, route);
+
+        // Where a search for a lower route has failed, the next waits until the route is clearly worse.
+        if (!(height <= knot.MaxHeight + excused))
         {
             (route, height) = RouteSearch.Improve(shots, route, knot.MaxHeight - 6);
             knot = Step<Narrow>(p, omega, eigenvalue, route);
             knot = height <= knot.MaxHeight ? knot : Step<Wide>(p, omega, eigenvalue, route);
+            excused = height - knot.MaxHeight + 4;
         }
 
-        return Complex.IsFinite(knot.Omega + knot.A + knot.LogJacobian) ? knot : null;
+        return Complex.IsFinite(knot.Omega + knot.A + knot.LogJacobian)
+            ? knot with { Excused = height <= knot.MaxHeight ? 0 : excused }
+            : null;
     }
 
     private static Knot Step<T>(Perturbation p, Complex omega, Complex eigenvalue, Route route)
@@ -105,7 +110,7 @@ internal sealed class ModeFollower
     private double TryAdd(Perturbation p)
     {
         (Complex omega, Complex eigenvalue, Complex logJacobian) = Predict(Math.Atanh(p.Spin));
-        if (omega.Real * knots[0].Omega.Real <= 0 || Step(p, omega, eigenvalue, knots[^1].Route) is not { } knot)
+        if (omega.Real * knots[0].Omega.Real <= 0 || Step(p, omega, eigenvalue, knots[^1].Route, knots[^1].Excused) is not { } knot)
         {
             return double.PositiveInfinity;
         }
@@ -138,21 +143,4 @@ internal sealed class ModeFollower
 
         return (omega, eigenvalue, logJacobian);
     }
-}
-
-/// <summary>A root to about five digits, with what the next step needs.</summary>
-/// <param name="Perturbation">The spin, the spin weight and m.</param>
-/// <param name="Omega">The frequency.</param>
-/// <param name="A">The separation constant.</param>
-/// <param name="LogJacobian">See <see cref="ModeNewton{T}.LogJacobian"/>.</param>
-/// <param name="Route">The route that served.</param>
-/// <param name="MaxHeight">The highest route on which doubles would serve.</param>
-internal sealed record Knot(
-    Perturbation Perturbation, Complex Omega, Complex A, Complex LogJacobian, Route Route, double MaxHeight)
-{
-    /// <summary>artanh a, in which a mode stays smooth up to the extremal limit.</summary>
-    public double Rapidity { get; } = Math.Atanh(Perturbation.Spin);
-
-    /// <summary>Whether the mode has run into the imaginary axis, where its sequence ends.</summary>
-    public bool IsOnAxis => Math.Abs(Omega.Real) < 5e-7;
 }

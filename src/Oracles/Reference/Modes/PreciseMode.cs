@@ -15,8 +15,7 @@ internal sealed record PreciseMode(Perturbation Perturbation, Wide Omega, Wide A
     /// <summary>The root to which Newton's method leads from a guess, or null if it leads to none.</summary>
     public static PreciseMode? Near(Perturbation p, Complex omega, Complex eigenvalue, Route? route = null)
     {
-        var shots = new RadialShots<Narrow>(p, omega, eigenvalue);
-        route = RouteSearch.Improve(shots, route ?? RouteSearch.Guess(shots)).Route;
+        route ??= RouteSearch.Lowest(new RadialShots<Narrow>(p, omega, eigenvalue));
         (Wide preciseOmega, Wide preciseA) = (omega, eigenvalue);
         for (int round = 0; round < MaxJacobians; round++)
         {
@@ -52,6 +51,12 @@ internal sealed record PreciseMode(Perturbation Perturbation, Wide Omega, Wide A
 
         static double Size((Complex Omega, Complex A) step) => Math.Max(step.Omega.Magnitude, step.A.Magnitude);
     }
+
+    /// <summary>The same root with the lowest route that can be found, which integrals along it need.</summary>
+    public PreciseMode OnLowestRoute() => this with
+    {
+        Route = RouteSearch.Improve(new RadialShots<Narrow>(Perturbation, Omega.ToComplex(), A.ToComplex()), Route).Route,
+    };
 
     /// <summary>B = A_out / (2ω dA_in/dω), from the derivative of the Wronskian, with r* → r + 2 ln(r/2).</summary>
     public Complex Excitation()

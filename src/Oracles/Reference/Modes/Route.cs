@@ -15,11 +15,14 @@ internal sealed class Route(double[] angles, int meeting)
     private const double MaxAngle = 2.8;
     private const double MaxTurn = 0.3;
 
+    private static readonly double[] Radii =
+        [.. Enumerable.Range(0, Nodes).Select(node => Math.Pow(2, (node - UnitNode) / 2.0))];
+
     public int Meeting => meeting;
 
     public Complex this[int node] => Complex.FromPolarCoordinates(Radius(node), angles[node]);
 
-    public static double Radius(int node) => Math.Pow(2, (node - UnitNode) / 2.0);
+    public static double Radius(int node) => Radii[node];
 
     public static int NodeWithin(double radius) =>
         (int)Math.Clamp(Math.Floor(2 * Math.Log2(radius)) + UnitNode, 0, Nodes - 1);
@@ -41,15 +44,32 @@ internal sealed class Route(double[] angles, int meeting)
     public Route MeetingAt(int node) => new(angles, node);
 
     /// <summary>The route turned by an angle at one node, and by less and less out to a number of nodes from it.</summary>
-    public Route Bent(int at, int width, double turn) => new(
-        [.. angles.Select((angle, node) => Clamp(angle + (turn * Math.Max(0, 1 - (Math.Abs(node - at) / (double)width)))))],
-        meeting);
+    public Route Bent(int at, int width, double turn) =>
+        Turned(node => angles[node] + (turn * Math.Max(0, 1 - (Math.Abs(node - at) / (double)width))));
+
+    /// <summary>The route with another angle at each node.</summary>
+    public Route Turned(Func<int, double> angle)
+    {
+        var turned = new double[Nodes];
+        for (int node = 0; node < Nodes; node++)
+        {
+            turned[node] = Clamp(angle(node));
+        }
+
+        return new Route(turned, meeting);
+    }
 
     /// <summary>The points after one node up to another, near enough together for straight steps.</summary>
     public IEnumerable<Complex> Between(int from, int to)
     {
         for (int node = from, step = Math.Sign(to - from); node != to; node += step)
         {
+            if (Math.Abs(angles[node + step] - angles[node]) <= MaxTurn)
+            {
+                yield return this[node + step];
+                continue;
+            }
+
             foreach (Complex point in Arc(this[node], this[node + step]))
             {
                 yield return point;

@@ -48,6 +48,9 @@ internal static class RouteSearch
             : (route, double.PositiveInfinity);
     }
 
+    /// <summary>The lowest route that bending the first one reaches.</summary>
+    public static Route Lowest(RadialShots<Narrow> shots) => Improve(shots, Guess(shots)).Route;
+
     /// <summary>Bends a route at its top for as long as that lowers it, or until it is low enough.</summary>
     public static (Route Route, double Height) Improve(
         RadialShots<Narrow> shots, Route route, double enough = double.NegativeInfinity)
