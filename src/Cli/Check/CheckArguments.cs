@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Numerics;
 using QnmVerify.Data;
 using QnmVerify.Data.Files;
 using QnmVerify.Data.Syntax;
@@ -9,30 +10,31 @@ using QnmVerify.Solver;
 namespace QnmVerify.Cli;
 
 /// <summary>What the user asked <c>check</c> to do.</summary>
-internal sealed record CheckRequest(string Path, TableHints Hints, TableOptions Options, string? ReportPath);
+internal sealed record CheckRequest(
+    string Path, TableDescription Description, TableOptions Options, string? ReportPath);
 
 /// <summary>The arguments of <c>check</c>, but for those that say where its rows go.</summary>
 internal sealed class CheckArguments
 {
-    private static readonly string AllNames = string.Join(", ", ConventionNames.All.Select(one => one.Name));
-
     private readonly Argument<string> file = new("FILE")
     {
-        Description = "The table: CSV or other delimited text, JSON or HDF5. A dash reads standard input.",
+        Arity = ArgumentArity.ZeroOrOne,
+        Description = "The table: delimited text, JSON, HDF5, NumPy, Excel, LaTeX, Markdown or a Mathematica list, "
+            + "perhaps in gzip. A dash reads standard input.",
     };
 
     private readonly Option<string> tolerance = new("--tolerance")
     {
         HelpName = "T",
         Description = "The difference to allow, absolute below 1 and relative above. Default: the table's error "
-            + "column, or else one unit in the last digit printed but at least 1e-8.",
+            + "column, or else one unit in the last digit that each column keeps, down to about the eighth.",
     };
 
     private readonly Option<string[]> conventions = new("--convention")
     {
         HelpName = "NAME...",
         AllowMultipleArgumentsPerToken = true,
-        Description = $"How the table departs from our conventions: {AllNames}.",
+        Description = $"How the table departs from our conventions: {ConventionNames.Names}.",
     };
 
     private readonly Option<string> mode = new("--mode")
@@ -49,6 +51,35 @@ internal sealed class CheckArguments
         Description = "The weights of the mirror parts in the table's totals, if it has no such columns. Default: 1 1.",
     };
 
+    private readonly Option<string> spin = new("--spin")
+    {
+        HelpName = "A",
+        Description = "The spin of a table that does not give it.",
+    };
+
+    private readonly Option<string> columns = new("--columns")
+    {
+        HelpName = "NAME,...",
+        Description = "What each column holds, in order, such as spin,l,m,n,omega_re,omega_im. A dash skips one.",
+    };
+
+    private readonly Option<string[]> ignore = new("--ignore")
+    {
+        HelpName = "NAME,...",
+        Description = "Columns that hold no result, and so need not be judged.",
+    };
+
+    private readonly Option<string> only = new("--only")
+    {
+        HelpName = "TEXT",
+        Description = "Judge only the sheets, groups or arrays whose name holds this text.",
+    };
+
+    private readonly Option<bool> strict = new("--strict")
+    {
+        Description = "Also fail if a row is undecided, or anything else was not judged.",
+    };
+
     private readonly Option<string> report = new("--report")
     {
         HelpName = "FILE.html",
@@ -60,7 +91,8 @@ internal sealed class CheckArguments
     public CheckArguments(Command command)
     {
         command.Add(file);
-        foreach (Option option in new Option[] { tolerance, conventions, mode, kappa, report, threads })
+        foreach (Option option in (Option[])
+            [tolerance, conventions, mode, spin, columns, ignore, only, kappa, strict, report, threads])
         {
             command.Add(option);
         }
@@ -68,55 +100,55 @@ internal sealed class CheckArguments
 
     public CheckRequest Read(ParseResult parsed)
     {
-        string path = parsed.GetRequiredValue(file);
-        RealFile.RequireDistinct([path], parsed.GetValue<string>("--output") ?? "-", parsed.GetValue(report));
-        var hints = new TableHints(parsed.GetValue(mode) is { } label ? ReadMode(label) : InputFile.ModeInName(path));
-        if (parsed.GetValue(kappa) is [var first, var second])
+        // --convention takes several names, and so also takes a file's name that follows them.
+        string[] names = parsed.GetValue(conventions) ?? [];
+        string? path = parsed.GetValue(file);
+        if (path is null && names is [_, .., _] && names.Where(name => !IsConventions(name)).ToArray() is [.., var other])
         {
-            hints = hints with
-            {
-                Kappa1 = NumberSyntax.ParseComplex(first, kappa.Name),
-                Kappa2 = NumberSyntax.ParseComplex(second, kappa.Name),
-            };
+            (path, names) = (other, [.. names.Where(name => !ReferenceEquals(name, other))]);
         }
 
+        if (path is null)
+        {
+            throw new InputException("check needs a FILE: the table to judge, or a dash for standard input.");
+        }
+
+        RealFile.RequireDistinct([path], parsed.GetValue<string>("--output") ?? "-", parsed.GetValue(report));
+        Complex[] weights = [.. (parsed.GetValue(kappa) ?? []).Select(one => NumberSyntax.ParseComplex(one, kappa.Name))];
+        var description = new TableDescription
+        {
+            Mode = parsed.GetValue(mode) is { } label ? Parse(() => ModeId.Parse(label)) : null,
+            Spin = parsed.GetValue(spin) is { } a ? NumberSyntax.ParseReal(a, spin.Name) : null,
+            Columns = parsed.GetValue(columns)?.Split(',', StringSplitOptions.TrimEntries),
+            Ignored = [.. (parsed.GetValue(ignore) ?? []).SelectMany(list => list.Split(',').Append(list))],
+            Only = parsed.GetValue(only),
+            Kappa1 = weights is [var first, _] ? first : 1,
+            Kappa2 = weights is [_, var second] ? second : 1,
+        };
         var options = new TableOptions
         {
             Tolerance = parsed.GetValue(tolerance) is { } text
                 ? NumberSyntax.ParsePositive(text, tolerance.Name)
                 : null,
-            Conventions = ReadConventions(parsed.GetValue(conventions) ?? []),
+            Conventions = Parse(() => ConventionNames.Parse(names)),
+            Strict = parsed.GetValue(strict),
             Threads = threads.Read(parsed),
         };
-        return new CheckRequest(path, hints, options, parsed.GetValue(report));
+        return new CheckRequest(path, description, options, parsed.GetValue(report));
     }
 
-    private static ModeLabel ReadMode(string label)
+    private static bool IsConventions(string argument) =>
+        argument.Split('+', ',', ' ').All(name => ConventionNames.Find(name) != Conventions.None);
+
+    private static T Parse<T>(Func<T> parse)
     {
         try
         {
-            return ModeLabel.Of(ModeId.Parse(label));
+            return parse();
         }
         catch (FormatException wrong)
         {
             throw new InputException(wrong.Message, wrong);
         }
-    }
-
-    private static Conventions ReadConventions(string[] arguments)
-    {
-        Conventions all = Conventions.None;
-        foreach (string name in arguments.SelectMany(argument => argument.Split('+', ',', ' ')))
-        {
-            Conventions flag = ConventionNames.All
-                .FirstOrDefault(one => one.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Flag;
-            all |= flag != Conventions.None
-                ? flag
-                : throw new InputException($"--convention takes {AllNames}; not '{name}'.");
-        }
-
-        return all.Contradiction() is var pair && pair == Conventions.None
-            ? all
-            : throw new InputException($"The conventions {pair.Name(" and ")} contradict each other.");
     }
 }

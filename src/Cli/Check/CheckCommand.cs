@@ -1,5 +1,4 @@
 using System.CommandLine;
-using QnmVerify.Data;
 using QnmVerify.Data.Files;
 using QnmVerify.Data.Rows;
 using QnmVerify.Data.Tables;
@@ -18,6 +17,7 @@ internal static class CheckCommand
             "check ratios.csv",
             "check n1l2m2.dat --tolerance 1e-6",
             "check renamed.dat --mode 2,-2,0",
+            "check qnmvals.txt --columns n,s,m,l,spin,omega_re,omega_im,A_re,A_im",
             "check theirs.csv --convention conjugate psi4-spec --report theirs.html");
         var arguments = new CheckArguments(command);
         var output = new OutputOptions(
@@ -27,9 +27,7 @@ internal static class CheckCommand
             CheckRequest request = arguments.Read(parsed);
             using Destination destination = output.Open(parsed, terminal);
             using AtomicFile? page = request.ReportPath is { } path ? AtomicFile.Create(path) : null;
-            using Stream content = NamingTheFile(request, () => InputFile.Open(request.Path));
-            TableFile table =
-                NamingTheFile(request, () => new TableFile(content, request.Hints, terminal.Cancellation));
+            using TableFile table = TableFile.Open(request.Path, request.Description, terminal.Cancellation);
             return Run(request, table, destination, page, terminal);
         });
         return command;
@@ -39,8 +37,8 @@ internal static class CheckCommand
         CheckRequest request, TableFile table, Destination destination, AtomicFile? page, Terminal terminal)
     {
         var findings = new Findings(table.Count);
-        using VerdictRows? rows = destination.Format == OutputFormat.Svg ? null : new(destination, request, table);
-        TableReport report = Judge(request, table, terminal, verdict =>
+        using VerdictRows? rows = destination.Format == OutputFormat.Svg ? null : new(destination, table);
+        FileReport summary = Judge(request, table, terminal, verdict =>
         {
             findings.Add(verdict);
             if (destination.IsScreen)
@@ -51,7 +49,6 @@ internal static class CheckCommand
             rows?.Write(verdict);
         });
 
-        var summary = new CheckSummary(request, table, report, findings);
         rows?.Complete(summary);
         if (destination.Format == OutputFormat.Svg)
         {
@@ -62,21 +59,23 @@ internal static class CheckCommand
         bool isTable = destination.Format == OutputFormat.Table;
         if (isTable)
         {
-            destination.Text.Write("\n" + summary.ToText());
+            destination.Text.Write("\n" + summary.ToString());
         }
 
         destination.Commit();
         if (!isTable)
         {
-            terminal.Error.Write(summary.ToText());
+            terminal.Error.Write(summary.ToString());
         }
 
-        page?.Text.Write(CheckPage.Render(summary));
+        page?.Text.Write(CheckPage.Render(summary, findings));
         page?.Commit();
-        return report.Passed ? ExitCode.Success : report.Differing > 0 ? ExitCode.Failed : ExitCode.ToleranceMissed;
+        return summary.Passed ? ExitCode.Success
+            : summary.Rows is { Differing: > 0 } or { FailsStrictly: true } ? ExitCode.Failed
+            : ExitCode.ToleranceMissed;
     }
 
-    private static TableReport Judge(CheckRequest request, TableFile table, Terminal terminal, Action<RowVerdict> write)
+    private static FileReport Judge(CheckRequest request, TableFile table, Terminal terminal, Action<RowVerdict> write)
     {
         var progress = new ProgressLine(terminal, "Checking", table.Count);
         try
@@ -91,23 +90,11 @@ internal static class CheckCommand
                     progress = new ProgressLine(terminal, $"Trying {conventions.Name()}", table.Count);
                 },
             };
-            return TableCheck.Run(table.Rows(), options, terminal.Cancellation);
+            return table.Check(options, terminal.Cancellation);
         }
         finally
         {
             progress.Dispose();
-        }
-    }
-
-    private static T NamingTheFile<T>(CheckRequest request, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (InputException broken)
-        {
-            throw new InputException($"{request.Path}: {broken.Message}", broken);
         }
     }
 }

@@ -13,19 +13,19 @@ internal static class CheckPage
 {
     private const int MostGroups = 25;
 
-    public static string Render(CheckSummary summary)
+    public static string Render(FileReport summary, Findings findings)
     {
-        var page = new HtmlPage($"Cross-check of {SafeText.ForScreen(Path.GetFileName(summary.Request.Path))}");
-        TableReport report = summary.Report;
+        var page = new HtmlPage($"Cross-check of {SafeText.ForScreen(Path.GetFileName(summary.Path))}");
+        TableReport report = summary.Rows;
         string style = report.Passed ? "good" : report.Differing > 0 ? "bad" : "open";
         page.Markup($"<p>{HtmlPage.Span(style, report.ToString())}</p>");
-        foreach (string sentence in summary.Conclusion.Skip(1).Concat(summary.Method).Concat(summary.Findings.Reasons))
+        foreach (string sentence in summary.Conclusion.Concat(summary.Method).Concat(summary.Reasons))
         {
             page.Text("p", SafeText.ForScreen(sentence));
         }
 
         page.Text("h2", "Agreement").Figure(
-            summary.Findings.Plot().ToSvg(isDocument: false),
+            findings.Plot().ToSvg(isDocument: false),
             "The significant digits that agree, for the worst number of each row. For a zero, decimal places.");
         foreach ((string by, (string Name, Tally Tally)[] groups) in summary.Differences)
         {
@@ -37,7 +37,7 @@ internal static class CheckPage
             NoteTheRest(page, groups.Length - MostGroups);
         }
 
-        RowVerdict[] listed = [.. summary.Findings.Listed];
+        RowVerdict[] listed = [.. findings.Listed];
         page.Text("h2", "Rows").Table(
             ["verdict", "line", "digits", "spin", "row", "quantity", "theirs", "ours", "reason"], listed.Select(Cells));
         NoteTheRest(page, report.Rows - listed.Length);
@@ -56,12 +56,13 @@ internal static class CheckPage
     {
         (TableRow row, Comparison? worst) = (verdict.Row, verdict.Worst);
         string style = verdict.Verdict switch { Verdict.Agrees => "good", Verdict.Differs => "bad", _ => "open" };
-        string quantity = worst is null ? "" : ClaimColumns.NameOf(worst.Quantity);
+        string quantity = worst?.Name ?? "";
         return
         [
             HtmlPage.Span(style, ChoiceName.Of(verdict.Verdict)),
             .. Numbers(
-                $"{row.Line}", $"{worst?.Digits:0.0}", $"{row.Spin}", $"{row.Label}", $"{quantity}",
+                $"{row.Line}{(row.Table is null ? "" : " of " + SafeText.ForScreen(row.Table))}",
+                $"{worst?.Digits:0.0}", $"{row.Spin}", $"{row.Label}", $"{quantity}",
                 $"{Print(worst?.Theirs)}", $"{Print(worst?.Ours)}"),
             HtmlPage.Escape(verdict.Reason ?? ""),
         ];

@@ -1,32 +1,20 @@
 using QnmVerify.Data.Syntax;
 using QnmVerify.Oracles.Tables;
-using static System.FormattableString;
 
 namespace QnmVerify.Cli;
 
-/// <summary>What the summary and the report keep of the rows as they stream by, in bounded memory.</summary>
+/// <summary>What the plot and the page keep of the rows as they stream by, in bounded memory.</summary>
 internal sealed class Findings(long rowCount)
 {
     /// <summary>The most rows of one verdict that are listed or plotted.</summary>
     public const int MostRows = 1000;
 
-    private const int MostReasons = 6;
-    private const int MostLinesNamed = 8;
-
     private readonly List<RowVerdict>[] byVerdict = [[], [], []];
     private readonly Dictionary<(Verdict, long), (double Line, double Spin, double Digits)> points = [];
-    private readonly OrderedDictionary<(Verdict, string), (long Count, List<long> Lines)> reasons = [];
     private long seen;
 
     /// <summary>The first rows of each verdict, the differing ones first.</summary>
     public IEnumerable<RowVerdict> Listed => byVerdict.Reverse().SelectMany(rows => rows);
-
-    /// <summary>The commonest reasons given for rows, each with its lines.</summary>
-    public IEnumerable<string> Reasons => reasons
-        .OrderByDescending(reason => (reason.Key.Item1, reason.Value.Count))
-        .Take(MostReasons)
-        .Select(reason => $"{Name(reason.Value.Count, reason.Value.Lines)} ({ChoiceName.Of(reason.Key.Item1)}): "
-            + reason.Key.Item2);
 
     public void Add(RowVerdict verdict)
     {
@@ -42,13 +30,6 @@ internal sealed class Findings(long rowCount)
         if (double.IsFinite(digits) && (!points.TryGetValue(slot, out var point) || digits < point.Digits))
         {
             points[slot] = (row.Line, row.Spin, digits);
-        }
-
-        if (verdict.Reason is { } reason
-            && (reasons.TryGetValue((kind, reason), out var rows) || reasons.Count < MostRows))
-        {
-            reasons[(kind, reason)] =
-                (rows.Count + 1, rows.Count < MostLinesNamed ? [.. rows.Lines ?? [], row.Line] : rows.Lines!);
         }
     }
 
@@ -69,8 +50,4 @@ internal sealed class Findings(long rowCount)
         plot.Model.Axes[^1].Minimum = -0.5;
         return plot;
     }
-
-    private static string Name(long count, List<long> lines) =>
-        (count == 1 ? "Line " : "Lines ") + string.Join(", ", lines)
-        + (count > lines.Count ? Invariant($" and {count - lines.Count} more") : "");
 }

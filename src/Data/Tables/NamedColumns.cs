@@ -11,22 +11,26 @@ internal static class NamedColumns
     public static IEnumerable<NamedRow> Read(string path, Func<string, bool> isKnown, CancellationToken ct = default)
     {
         using Stream content = InputFile.Open(path);
-        (Separator Separator, Header Header)? shape = null;
-        foreach ((long number, string line) in new TextContent(content, 0, null).Lines())
+        var context = new ReadContext(isKnown, isKnown, ct);
+        using var source = new TableSource(content, context);
+        (Header? header, bool isWanted, bool isEmpty) = (null, false, true);
+        foreach (RawRow row in source.Rows())
         {
-            ct.ThrowIfCancellationRequested();
-            if (shape is null)
+            if (!ReferenceEquals(header, row.Header))
             {
-                shape = Separator.All.Select(one => (one, Cells: one.Split(line.TrimStart('#', ' '))))
-                    .Where(split => split.Cells.Count(isKnown) >= 2)
-                    .Select(split => ((Separator, Header)?)(split.one, new Header(new Place(number), split.Cells)))
-                    .FirstOrDefault();
+                (header, isWanted) = (row.Header, row.Header.Headings.Any(isKnown));
             }
-            else if (line.Trim().Length > 0 && !TextShape.IsComment(line))
+
+            if (isWanted)
             {
-                yield return new NamedRow(
-                    new RawRow(new Place(number), shape.Value.Header, shape.Value.Separator.Split(line)));
+                isEmpty = false;
+                yield return new NamedRow(row);
             }
+        }
+
+        if (!isEmpty && context.Omissions.FirstOrDefault(omission => omission.StopsPass) is { } left)
+        {
+            throw new InputException($"A part of the file cannot be read. {left.Text}");
         }
     }
 }

@@ -20,7 +20,7 @@ internal readonly struct NamedRow(RawRow row)
 
     /// <summary>A finite real or complex number in one cell.</summary>
     public Complex Complex(int column) =>
-        PrintedNumber.TryParseComplex(row.Text(column), out PrintedNumber real, out PrintedNumber imaginary)
+        NumberText.TryParseComplex(row.Text(column), out PrintedNumber real, out PrintedNumber imaginary)
         && double.IsFinite(real.Value) && double.IsFinite(imaginary.Value)
             ? new Complex(real.Value, imaginary.Value)
             : throw row.Not(column, "a finite complex number such as 1+2i");

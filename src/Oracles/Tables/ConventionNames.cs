@@ -9,6 +9,8 @@ internal static class ConventionNames
         Conventions.Spherical | Conventions.Spheroidal,
         Conventions.IdenticalDoubled | Conventions.IdenticalHalved,
         Conventions.Units2M | Conventions.Units2MWithSpin,
+        Conventions.MirrorModes | Conventions.MirrorModesOppositeM,
+        Conventions.NameFromZero | Conventions.OvertonesFromOne,
     ];
 
     /// <summary>Every convention. Of two that explain a table equally well, the earlier is offered.</summary>
@@ -28,6 +30,13 @@ internal static class ConventionNames
         (Conventions.Units2MWithSpin, "units-2m-spin", "units of 2M = 1 (for the spin too)"),
         (Conventions.OvertonesFromOne, "overtones-from-1", "overtones counted from 1"),
         (Conventions.DampingRate, "damping-rate", "Im omega listed as a positive damping rate"),
+        (Conventions.MirrorsExchanged, "mirrors-exchanged", "mirror1 and mirror2 exchanged"),
+        (Conventions.MirrorModes, "mirror-modes", "the mirror mode (l,m,n,-1) wherever Re omega < 0"),
+        (Conventions.MirrorModesOppositeM, "mirror-modes-opposite-m",
+            "the mirror mode (l,-m,n,-1) wherever Re omega < 0"),
+        (Conventions.NameFromZero, "name-from-0", "a file name that counts overtones from 0"),
+        (Conventions.Overtone8Twice, "overtone-8-twice", "the overtone 8_1 counted as n = 9"),
+        (Conventions.MixingPhase, "mixing-phase", "another overall phase of the mixing coefficients"),
     ];
 
     public static string Name(this Conventions conventions, string joint = "+") =>
@@ -59,6 +68,11 @@ internal static class ConventionNames
     /// <summary>The convention of this name, or none.</summary>
     public static Conventions Find(string name) =>
         All.FirstOrDefault(one => one.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Flag;
+
+    /// <summary>Whether a convention changes which mode a row is about, and none of its numbers.</summary>
+    public static bool Relabels(Conventions flag) => flag
+        is Conventions.OvertonesFromOne or Conventions.NameFromZero or Conventions.Overtone8Twice
+        or Conventions.MirrorModes or Conventions.MirrorModesOppositeM;
 
     /// <summary>Two of the conventions that contradict each other, or none.</summary>
     public static Conventions Contradiction(this Conventions conventions) =>

@@ -48,4 +48,22 @@ public enum Conventions
 
     /// <summary>Im ω is listed as a positive damping rate, and nothing else is conjugated.</summary>
     DampingRate = 1 << 13,
+
+    /// <summary>What the table calls mirror1 is mirror2, and the reverse.</summary>
+    MirrorsExchanged = 1 << 14,
+
+    /// <summary>A row with Re ω &lt; 0 and no sign of its own is the mirror mode (l, m, n, −1).</summary>
+    MirrorModes = 1 << 15,
+
+    /// <summary>A row with Re ω &lt; 0 and no sign of its own is the mirror mode (l, −m, n, −1).</summary>
+    MirrorModesOppositeM = 1 << 16,
+
+    /// <summary>The n in a file name such as <c>n1l2m2.dat</c> counts from 0.</summary>
+    NameFromZero = 1 << 17,
+
+    /// <summary>The overtone 8₁ of l = 2 is called n = 9, so that the later ones are one above ours.</summary>
+    Overtone8Twice = 1 << 18,
+
+    /// <summary>The mixing coefficients of a row share a phase of the table's own choosing.</summary>
+    MixingPhase = 1 << 19,
 }

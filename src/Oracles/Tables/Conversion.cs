@@ -8,8 +8,8 @@ namespace QnmVerify.Oracles.Tables;
 /// </summary>
 internal static class Conversion
 {
-    public static Spin Spin(this Conventions conventions, double printed) =>
-        new(conventions.HasFlag(Conventions.Units2MWithSpin) ? 2 * printed : printed);
+    public static double Spin(this Conventions conventions, double printed) =>
+        conventions.HasFlag(Conventions.Units2MWithSpin) ? 2 * printed : printed;
 
     public static HarmonicBasis Basis(this Conventions conventions, HarmonicBasis printed) =>
         conventions.HasFlag(Conventions.Spherical) ? HarmonicBasis.Spherical
@@ -21,6 +21,8 @@ internal static class Conversion
     {
         Quantity.Direct when conventions.HasFlag(Conventions.DirectIsTotal) => Quantity.Total,
         Quantity.Total when conventions.HasFlag(Conventions.TotalIsDirect) => Quantity.Direct,
+        Quantity.Mirror1 when conventions.HasFlag(Conventions.MirrorsExchanged) => Quantity.Mirror2,
+        Quantity.Mirror2 when conventions.HasFlag(Conventions.MirrorsExchanged) => Quantity.Mirror1,
         _ => printed,
     };
 
@@ -58,7 +60,9 @@ internal static class Conversion
 
     /// <summary>Their frequency or separation constant of a mode, in our conventions.</summary>
     public static Complex Undo(this Conventions conventions, Quantity quantity, Complex theirs) => Undo(
-        ours => quantity == Quantity.Omega ? conventions.Sign() * conventions.Frequency(ours) : conventions.InTime(ours),
+        ours => quantity == Quantity.Omega
+            ? conventions.Sign() * conventions.Frequency(ours)
+            : conventions.InTime(ours),
         theirs);
 
     /// <summary>Their value of any part of a ratio, in our conventions.</summary>
@@ -76,7 +80,7 @@ internal static class Conversion
         return conjugates ? Complex.Conjugate(theirs / factor) : theirs / factor;
     }
 
-    private static double InverseLength(this Conventions conventions) =>
+    public static double InverseLength(this Conventions conventions) =>
         (conventions & (Conventions.Units2M | Conventions.Units2MWithSpin)) != 0 ? 2 : 1;
 
     private static Estimate Conjugate(Estimate ours) => ours with { Value = Complex.Conjugate(ours.Value) };

@@ -13,18 +13,22 @@ public static class TableCheck
     {
         ArgumentNullException.ThrowIfNull(rows);
         options ??= new TableOptions();
-        var claims = new ClaimJudge(options.Tolerance);
-        var judge = new RowJudge(claims, ct);
+        var judge = new TableJudge(rows, options, ct);
+        var explainer = new RowExplainer(judge, options.Conventions);
         var diagnostician = new Diagnostician(judge, options);
-        var report = new TableReport();
-        foreach (RowVerdict verdict in judge.JudgeAll(rows, options.Conventions, options))
+        var report = new TableReport(options.Strict);
+        foreach (RowVerdict[] batch in judge.Batches(options.Conventions))
         {
-            report.Add(verdict, claims);
-            diagnostician.Observe(verdict);
-            options.OnVerdict?.Invoke(verdict);
+            explainer.Explain(batch);
+            foreach (RowVerdict verdict in batch)
+            {
+                report.Add(verdict, judge.Exact.Claims);
+                diagnostician.Observe(verdict);
+                options.OnVerdict?.Invoke(verdict);
+            }
         }
 
-        report.Explanation = diagnostician.Explain(rows, report);
+        report.Explanation = diagnostician.Explain(report);
         return report;
     }
 }

@@ -5,7 +5,7 @@ public sealed record TableOptions
 {
     /// <summary>
     /// The difference to allow, absolute below 1 and relative above. When it is null, each number is held to its own
-    /// <see cref="Claim.Error"/>, or failing that to 1e-8.
+    /// <see cref="Claim.Error"/>, or failing that to its stored digits, of which about eight count.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is not a positive, finite number.</exception>
     public double? Tolerance
@@ -25,6 +25,9 @@ public sealed record TableOptions
             ? value
             : throw new ArgumentException($"{value.Contradiction()} contradict each other.", nameof(value));
     }
+
+    /// <summary>Whether an undecided row, or anything else that was not judged, fails the table.</summary>
+    public bool Strict { get; init; }
 
     /// <summary>Receives each row's verdict, in the table's order.</summary>
     public Action<RowVerdict>? OnVerdict { get; init; }

@@ -2,16 +2,19 @@ using static System.FormattableString;
 
 namespace QnmVerify.Oracles.Tables;
 
+/// <summary>Something in a file that was not judged.</summary>
+/// <param name="Text">What it is, and why, as a sentence.</param>
+/// <param name="StopsPass">Whether it may hold values that we could have judged.</param>
+internal sealed record Omission(string Text, bool StopsPass);
+
 /// <summary>What was found in a whole table.</summary>
 public sealed class TableReport
 {
-    private readonly SortedDictionary<int, Tally> bySpin = [];
-    private readonly Dictionary<string, Tally> byMode = [];
-    private readonly Dictionary<string, Tally> byChannel = [];
+    private const int MostReasons = 1000;
 
-    internal TableReport()
-    {
-    }
+    private readonly OrderedDictionary<(Verdict, string), RowList> reasons = [];
+
+    internal TableReport(bool isStrict) => IsStrict = isStrict;
 
     /// <summary>The number of rows that agree.</summary>
     public long Agreeing { get; private set; }
@@ -22,27 +25,47 @@ public sealed class TableReport
     /// <summary>The number of rows that we could not judge.</summary>
     public long Undecided { get; private set; }
 
-    /// <summary>Whether no row differs and at least one agrees.</summary>
-    public bool Passed => Differing == 0 && Agreeing > 0;
+    /// <summary>
+    /// Whether at least one row agrees, none differs, and the table holds no empty value and nothing that looks like
+    /// values and was not judged. With <see cref="TableOptions.Strict"/>, nothing at all may be left.
+    /// </summary>
+    public bool Passed => Differing == 0 && Agreeing > 0 && !IsIncomplete && !FailsStrictly;
 
-    /// <summary>The further conventions that would explain the differences, if any do. They were not applied.</summary>
+    /// <summary>The further conventions that would explain most differences, if any. They were not applied.</summary>
     public Conventions Diagnosis => Explanation?.Conventions ?? Conventions.None;
 
     internal Explanation? Explanation { get; set; }
 
+    internal IReadOnlyList<Omission> Omissions { get; set; } = [];
+
+    internal bool IsStrict { get; }
+
+    internal bool IsIncomplete => IncompleteRows > 0 || Omissions.Any(omission => omission.StopsPass);
+
+    internal bool FailsStrictly => IsStrict && Undecided + Omissions.Count > 0;
+
     internal long Rows => Agreeing + Differing + Undecided;
+
+    /// <summary>The rows that are undecided through the table's own fault.</summary>
+    internal long IncompleteRows { get; private set; }
+
+    /// <summary>The rows that agree only once the rounding of their spin is allowed for.</summary>
+    internal long ShiftedRows { get; private set; }
 
     internal ToleranceSources ToleranceSources { get; private set; }
 
-    /// <summary>The fewest digits in a row that agrees.</summary>
+    /// <summary>The fewest digits in a decided row.</summary>
     internal double FewestDigits { get; private set; } = double.PositiveInfinity;
 
-    /// <summary>The decided rows in each tenth of the range of spins.</summary>
-    internal IEnumerable<(string Name, Tally Tally)> BySpin => bySpin.Values.Select(tally => (tally.Spins, tally));
+    /// <summary>The least <see cref="TableOptions.Tolerance"/> at which every compared number would agree.</summary>
+    internal double ToleranceNeeded { get; private set; }
 
-    internal IEnumerable<(string Name, Tally Tally)> ByMode => WorstFirst(byMode);
+    internal Tallies Tallies { get; } = new();
 
-    internal IEnumerable<(string Name, Tally Tally)> ByChannel => WorstFirst(byChannel);
+    /// <summary>The reasons given for rows: the worst verdicts first, and then the commonest.</summary>
+    internal IEnumerable<(Verdict Verdict, string Text, RowList Rows)> Reasons => reasons
+        .OrderByDescending(reason => (reason.Key.Item1, reason.Value.Count))
+        .Select(reason => (reason.Key.Item1, reason.Key.Item2, reason.Value));
 
     /// <summary>The counts, as a sentence.</summary>
     public override string ToString() =>
@@ -52,54 +75,29 @@ public sealed class TableReport
     {
         TableRow row = verdict.Row;
         ToleranceSources = row.Claims.Aggregate(ToleranceSources, (sources, claim) => sources | judge.Source(claim));
-        if (verdict.Worst is not { Verdict: not Verdict.Undecided } worst)
+        if (verdict.Reason is { } reason
+            && (reasons.TryGetValue((verdict.Verdict, reason), out RowList? rows) || reasons.Count < MostReasons))
+        {
+            reasons[(verdict.Verdict, reason)] = (rows ?? new RowList()).Add(row);
+        }
+
+        if (verdict.Verdict == Verdict.Undecided)
         {
             Undecided++;
+            IncompleteRows += verdict.IsIncomplete ? 1 : 0;
             return;
         }
 
-        if (worst.Verdict == Verdict.Agrees)
+        Agreeing += verdict.Verdict == Verdict.Agrees ? 1 : 0;
+        Differing += verdict.Verdict == Verdict.Differs ? 1 : 0;
+        ShiftedRows += verdict.IsShifted ? 1 : 0;
+        FewestDigits = Math.Min(FewestDigits, verdict.Worst?.Digits ?? 0);
+        foreach (Comparison one in verdict.Comparisons)
         {
-            Agreeing++;
-            FewestDigits = Math.Min(FewestDigits, worst.Digits);
-        }
-        else
-        {
-            Differing++;
-        }
-
-        Count(bySpin, (int)Math.Floor((10 * row.Spin) + 1e-9));
-        foreach (string mode in row.Subject.Modes)
-        {
-            Count(byMode, mode);
+            ToleranceNeeded =
+                Math.Max(ToleranceNeeded, (one.Difference + one.OurError) / Math.Max(1, one.Theirs.Magnitude));
         }
 
-        if (row.Subject is not ModeSubject)
-        {
-            Count(byChannel, row.Label);
-        }
-
-        void Count<TKey>(IDictionary<TKey, Tally> groups, TKey key) =>
-            groups[key] = (groups.TryGetValue(key, out Tally tally) ? tally : Tally.Empty).With(row.Spin, worst);
+        Tallies.Add(verdict);
     }
-
-    private static IEnumerable<(string, Tally)> WorstFirst(Dictionary<string, Tally> groups) => groups
-        .OrderByDescending(group => group.Value.Differing)
-        .ThenBy(group => group.Value.FewestDigits)
-        .Select(group => (group.Key, group.Value));
-}
-
-/// <summary>The decided rows of one group.</summary>
-internal readonly record struct Tally(long Rows, long Differing, double FewestDigits, double MinSpin, double MaxSpin)
-{
-    public static Tally Empty => new(0, 0, double.PositiveInfinity, double.PositiveInfinity, double.NegativeInfinity);
-
-    public string Spins => MinSpin == MaxSpin ? Invariant($"{MinSpin}") : Invariant($"{MinSpin} to {MaxSpin}");
-
-    public Tally With(double spin, Comparison worst) => new(
-        Rows + 1,
-        Differing + (worst.Verdict == Verdict.Differs ? 1 : 0),
-        Math.Min(FewestDigits, worst.Digits),
-        Math.Min(MinSpin, spin),
-        Math.Max(MaxSpin, spin));
 }

@@ -17,20 +17,31 @@ public sealed record TableRow
     public double Spin { get; }
 
     /// <summary>The numbers that the row states.</summary>
-    public IReadOnlyList<Claim> Claims { get; }
+    public IReadOnlyList<Claim> Claims { get; internal init; }
 
     /// <summary>The row's mode or channel, as text.</summary>
     public string Label => Subject.Label;
 
-    internal Subject Subject { get; }
+    /// <summary>The sheet, group or array that holds the row, in a file that names its tables.</summary>
+    public string? Table { get; internal init; }
+
+    internal Subject Subject { get; init; }
+
+    /// <summary>The conventions that the layout of the row's file is known to have.</summary>
+    internal Conventions Implied { get; init; }
+
+    /// <summary>A column of values that this row leaves empty.</summary>
+    internal string? Missing { get; init; }
+
+    internal SpinPrecision SpinPrecision { get; init; }
 
     /// <summary>A row about one mode.</summary>
     /// <param name="mode">The mode.</param>
     /// <param name="spin">The spin.</param>
-    /// <param name="claims">Its frequency, separation constant or quality factor.</param>
+    /// <param name="claims">Its frequency, or any other number that belongs to one mode.</param>
     /// <exception cref="ArgumentException">A claim is about a ratio.</exception>
     public static TableRow ForMode(ModeId mode, Spin spin, params Claim[] claims) =>
-        Create(new ModeSubject(ModeLabel.Of(mode)), spin, claims);
+        Create(new ModeSubject(ModeLabel.Of(mode)) { HasSign = mode.Sign < 0 }, spin, claims);
 
     /// <summary>A row about one channel.</summary>
     /// <param name="channel">The parents and the child.</param>

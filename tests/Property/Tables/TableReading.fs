@@ -13,7 +13,6 @@ open QnmVerify.Data
 open QnmVerify.Data.Files
 open QnmVerify.Data.Rows
 open QnmVerify.Data.Tables
-open QnmVerify.Oracles.Tables
 
 type Row =
     {
@@ -26,7 +25,7 @@ type Row =
 
 let private read (bytes: byte[]) =
     use content = new MemoryStream(bytes)
-    let table = TableFile(content, TableHints(Nullable(ModeLabel(2, 2, 0, 1))))
+    use table = new TableReader(content, "n1l2m2.dat", TableDescription())
     table.Count, List.ofSeq (table.Rows())
 
 let private write (format: OutputFormat) (rows: Row list) =
@@ -161,7 +160,7 @@ let ``Writing and then reading changes nothing`` () =
             [
                 for row in snd (read (write format rows)) do
                     let claim = Seq.exactlyOne row.Claims
-                    row.Spin, row.Label, claim.Value, claim.Error.Value
+                    row.Spin, row.Label, claim.Value, claim.Error.GetValueOrDefault()
             ]
 
         found =

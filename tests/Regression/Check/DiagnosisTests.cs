@@ -64,12 +64,19 @@ public class DiagnosisTests
         AssertUnexplained(Edit(Ratios.Value, row => Scale(row, 1.001)));
 
     [Test]
-    public void Nothing_is_offered_that_would_spoil_the_rows_that_agree() => AssertUnexplained(
-        Edit(Frequencies.Value, row => row.Map(z => row["spin"] + row["l"] == "0.22" ? z : -z, "omega")));
+    public void Nothing_is_offered_that_would_spoil_as_many_rows_as_it_mends() => AssertUnexplained(
+        Edit(Frequencies.Value, row => row.Map(z => row["l"] == "2" ? z : -z, "omega")));
 
-    [Test]
-    public void Nothing_is_offered_that_explains_only_part_of_the_table() => AssertUnexplained(
-        Edit(Frequencies.Value, row => row.Map(z => row["spin"] + row["l"] == "0.22" ? 3 * z : -z, "omega")));
+    [TestCase(1)]
+    [TestCase(3)]
+    public void A_convention_that_mends_most_rows_is_offered_and_the_rest_are_named(int factor)
+    {
+        var run = CheckRun.Of(Edit(
+            Frequencies.Value, row => row.Map(z => row["spin"] + row["l"] == "0.22" ? factor * z : -z, "omega")));
+
+        Assert.That(run.Convention, Is.EqualTo("negated"));
+        Assert.That(run.Run.Error, Does.Contain("Most of the").And.Contain("3 agree and 1 differ: line 2."));
+    }
 
     [Test]
     public void One_misprint_in_a_long_table_does_not_hide_its_convention()

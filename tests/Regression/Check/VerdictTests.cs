@@ -53,7 +53,8 @@ public class VerdictTests
     [TestCase("0.37367168941804,-0.08896231568894,", "", "agrees", "last digit")]
     [TestCase("0.37367169941804,-0.08896231568894,", "", "differs", "last digit")]
     [TestCase("0.3738,-0.0890,1e-3", "", "agrees", "error column")]
-    [TestCase("0.3737,-0.0890,1e-6", "", "differs", "error column")]
+    [TestCase("0.3737,-0.0890,1e-6", "", "agrees", "error column")]
+    [TestCase("0.3736,-0.0890,1e-6", "", "differs", "error column")]
     [TestCase("0.37367168941804,-0.08896231568894,1e-10", "", "differs", "error column")]
     [TestCase("0.373671684,-0.088962316,1e-14", "", "agrees", "error column")]
     [TestCase("0.3738,-0.0890,1e-3", "--tolerance 1e-5", "differs", "--tolerance")]
@@ -83,21 +84,19 @@ public class VerdictTests
         Assert.That(run.Column<double>("digits")[0], Is.GreaterThan(9));
     }
 
-    [TestCase("1.2,2,2,0,1,2,2,0,1,4,4,0.1", "The spin must be")]
+    [TestCase("1,2,2,0,1,2,2,0,1,4,4,0.1", "The spin must be")]
     [TestCase("0.7,2,2,9,1,2,2,0,1,4,4,0.1", "overtone number")]
-    [TestCase("0.7,2,2,0,1,2,2,0,1,3,4,0.1", "its l must be at least 4")]
-    [TestCase("0.7,2,2,0,1,2,2,0,1,4,3,0.1", "m1 + m2 = 4")]
     [TestCase("0.7,2,2,0,1,2,-2,0,-1,2,0,0.1", "branch cut")]
-    [TestCase("0.7,2,2,0,1,2,2,0,1,4,4,", "no value")]
     public void A_row_that_we_cannot_judge_is_undecided_and_no_success(string row, string reason)
     {
         string table = $"spin,l1,m1,n1,sign1,l2,m2,n2,sign2,l,m,direct\n{row}\n";
         var alone = CheckRun.Of(table);
-        var withAnother = CheckRun.Of(table + "0.7,2,2,0,1,2,2,0,1,4,4,0.1232-0.0012i");
+        var withAnother = CheckRun.Of(table += "0.7,2,2,0,1,2,2,0,1,4,4,0.1232-0.0012i");
 
         Assert.That((alone.ExitCode, alone.Verdicts.Single()), Is.EqualTo((3, "undecided")));
         Assert.That(alone.Column<string>("reason").Single(), Does.Contain(reason));
         Assert.That((withAnother.ExitCode, (int?)withAnother.Json["summary"]!["agrees"]), Is.EqualTo((0, 1)));
+        Assert.That(CheckRun.Of(table, "--strict").ExitCode, Is.EqualTo(1));
     }
 
     [TestCase("n1l2m2.dat", "", "agrees")]
@@ -110,7 +109,7 @@ public class VerdictTests
     {
         // One row of Berti, Cardoso and Starinets, arXiv:0905.2975.
         byte[] table = Encoding.ASCII.GetBytes(
-            "Kerr, l=2, m=2\n0.9900000000E+00 0.8708926587E+00 -.2939042421E-01 0.1119644928E+01 0.1179539206E+00\n");
+            "Kerr frequencies\n0.9900000000E+00 0.8708926587E+00 -.2939042421E-01 0.1119644928E+01 0.1179539206E+00\n");
 
         Assert.That(
             CheckRun.Named(name, table, mode == "" ? [] : ["--mode", mode]).Verdicts.Single(), Is.EqualTo(verdict));

@@ -1,106 +1,120 @@
-using QnmVerify.Data.Syntax;
 using QnmVerify.Oracles.Tables;
 
 namespace QnmVerify.Data.Tables;
 
-/// <summary>The columns that hold a table's values and their error.</summary>
+/// <summary>The columns that hold a table's values and their errors.</summary>
 internal sealed class ClaimColumns
 {
-    private readonly (Quantity Quantity, ComplexColumns Columns)[] values;
-    private readonly (int Frequency, int DampingTime)? physical;
-    private readonly int? error;
-    private readonly bool isMode;
+    private readonly (Claim Kind, ValueColumns Columns, ErrorColumn[] Errors)[] values;
+    private readonly (ValueColumns Frequency, ValueColumns Time)? physical;
+    private readonly string? absent;
 
-    public ClaimColumns(Header header, params Quantity[] quantities)
+    /// <param name="columns">The table.</param>
+    /// <param name="survey">How its columns were stored.</param>
+    /// <param name="main">The values that a bare <c>error</c> covers.</param>
+    /// <param name="others">The other values that such a table may have.</param>
+    public ClaimColumns(Columns columns, Survey survey, Quantity[] main, params Quantity[] others)
     {
+        IEnumerable<Claim> mixing = columns.Cells.Select(column => columns[column]?.Name ?? "").Distinct()
+            .Where(name => name.StartsWith("mixing_", StringComparison.Ordinal))
+            .Select(name => new Claim(Quantity.Mixing, 0) { L = LabelText.Whole(name[7..]) });
+        (Claim Kind, ValueColumns Columns)[] found =
+        [
+            .. main.Concat(others).SelectMany(one => one == Quantity.Mixing ? mixing : [new Claim(one, 0)])
+                .SelectMany(kind => ValueColumns.Find(columns, survey, kind.Name).Select(form => (kind, form))),
+        ];
+        bool hasMain = found.Any(value => main.Contains(value.Kind.Quantity));
         values =
-            [.. quantities.SelectMany(q => ComplexColumns.Find(header, NameOf(q)).Select(columns => (q, columns)))];
-        if (values.Length == 0)
+        [
+            .. found.Select(value => (value.Kind, value.Columns,
+                ErrorColumn.Find(columns, value.Columns, !hasMain || main.Contains(value.Kind.Quantity)))),
+        ];
+        foreach ((Claim kind, ValueColumns form) in found)
         {
-            throw header.Place.Broken(
-                $"There is no column of values. Name one {string.Join(", ", quantities.Select(NameOf))}: alone, "
-                + "or with _re and _im, or with _abs and _phase.");
+            form.RealMeansPart = kind.Quantity == Quantity.Omega && (columns.HasCells("tau") || columns.HasCells("quality"));
         }
 
-        error = header.Find("error");
-        isMode = quantities.Contains(Quantity.SeparationConstant);
-        if (isMode && header.Has("frequency_hz") && header.Has("damping_time_s"))
+        if (others.Contains(Quantity.QualityFactor) && columns.HasCells("frequency_hz") && columns.HasCells("damping_time_s"))
         {
-            physical = (header.Require("frequency_hz"), header.Require("damping_time_s"));
+            physical = (Single("frequency_hz"), Single("damping_time_s"));
         }
+
+        string[] names = [.. found.SelectMany(value => value.Columns.Parts), .. physical is null ? [] : (string[])["frequency_hz"]];
+        survey.AddValues(names);
+        absent = survey.IsDone ? survey.ValueNames.Except(names).FirstOrDefault() : null;
+        (HasMain, IsEmpty) = (hasMain, names.Length == 0);
+
+        ValueColumns Single(string name) => ValueColumns.Find(columns, survey, name).First();
     }
 
-    /// <summary>The name of a quantity in the files that we read and write.</summary>
-    public static string NameOf(Quantity quantity) => quantity switch
-    {
-        Quantity.SeparationConstant => "A",
-        Quantity.QualityFactor => "quality",
-        _ => ChoiceName.Of(quantity),
-    };
+    public bool HasMain { get; }
 
-    public List<Claim> Read(RawRow row)
+    public bool IsEmpty { get; }
+
+    /// <summary>What a reader of the verdict should know about how the values are judged.</summary>
+    public IEnumerable<string> Notes => physical is null
+        ? []
+        : ["Hertz and seconds depend on the mass, so it is their product that is judged, as quality."];
+
+    /// <summary>The row's numbers, and the name of one that it leaves out.</summary>
+    public (List<Claim> Claims, string? Missing) Read(RawRow row)
     {
-        double? stated = StatedError(row);
         var claims = new List<Claim>(values.Length + 1);
-        foreach ((Quantity quantity, ComplexColumns columns) in values)
+        string? missing = absent;
+        foreach ((Claim kind, ValueColumns columns, ErrorColumn[] errors) in values)
         {
-            if (columns.Read(row) is var (value, rounding))
+            if (columns.Read(row) is var (value, precision))
             {
-                // In a table of ratios the error is that of the amplitudes, not of the child's frequency.
-                claims.Add(new Claim(quantity, value, isMode || quantity != Quantity.Omega ? stated : null)
-                {
-                    Rounding = rounding,
-                });
+                claims.Add(errors.Aggregate(
+                    kind with { Value = value, Precision = precision }, (claim, error) => error.Apply(row, claim)));
+            }
+            else
+            {
+                missing ??= kind.Name;
             }
         }
 
         LendPrecisionToZeros(claims);
-        if (physical is var (frequency, time) && !(row.IsEmpty(frequency) && row.IsEmpty(time)))
+        if (physical is var (frequency, time))
         {
-            claims.Add(QualityFactor(row.Number(frequency), row.Number(time)));
+            if ((frequency.Read(row), time.Read(row)) is (var (f, hertz), var (t, seconds)))
+            {
+                claims.Add(QualityFactor(Math.Abs(f.Real), hertz.First, t.Real, seconds.First));
+            }
+            else
+            {
+                missing ??= "frequency_hz or damping_time_s";
+            }
         }
 
-        return claims;
+        return (claims, missing);
     }
 
-    /// <summary>A bare 0 does not mean "0 ± 1": it is held to the finest digit that its row prints.</summary>
+    /// <summary>A column of bare zeros does not mean "0 ± 1": it is held to the finest digit that its row keeps.</summary>
     private static void LendPrecisionToZeros(List<Claim> claims)
     {
-        if (!claims.Exists(claim => claim.Rounding.First == 0 || claim.Rounding.Second == 0))
+        if (!claims.Exists(claim => claim.Precision.First.Unit == 0 || claim.Precision.Second.Unit == 0))
         {
             return;
         }
 
-        double finest = claims.SelectMany(claim => new[] { claim.Rounding.First, claim.Rounding.Second })
+        double finest = claims.SelectMany(claim => new[] { claim.Precision.First.Unit, claim.Precision.Second.Unit })
             .Where(unit => unit > 0 && double.IsFinite(unit)).DefaultIfEmpty(0).Min();
         for (int i = 0; i < claims.Count; i++)
         {
-            (double first, double second, bool isPolar) = claims[i].Rounding;
-            claims[i] = claims[i] with
-            {
-                Rounding = new Rounding(first == 0 ? finest : first, second == 0 ? finest : second, isPolar),
-            };
+            (PartPrecision first, PartPrecision second, bool isPolar) = claims[i].Precision;
+            claims[i] = claims[i] with { Precision = new Precision(Lent(first), Lent(second), isPolar) };
         }
+
+        PartPrecision Lent(PartPrecision part) => part.Unit == 0 ? part with { Unit = finest } : part;
     }
 
-    /// <summary>Hertz and seconds depend on a mass that the table does not give, but their product does not.</summary>
-    private static Claim QualityFactor(PrintedNumber frequency, PrintedNumber time)
+    private static Claim QualityFactor(double f, PartPrecision hertz, double t, PartPrecision seconds)
     {
-        (double f, double t) = (Math.Abs(frequency.Value), Math.Abs(time.Value));
-        double unit = Math.PI * ((frequency.Unit * t) + (time.Unit * f));
-        return new Claim(Quantity.QualityFactor, Math.PI * f * t) { Rounding = new Rounding(unit, unit) };
-    }
-
-    private double? StatedError(RawRow row)
-    {
-        if (error is not int column || row.IsEmpty(column))
+        double unit = Math.PI * (((hertz.Unit + (hertz.Stated ?? 0)) * Math.Abs(t)) + ((seconds.Unit + (seconds.Stated ?? 0)) * f));
+        return new Claim(Quantity.QualityFactor, Math.PI * f * t)
         {
-            return null;
-        }
-
-        double bound = row.Number(column).Value;
-        return bound < 0 ? throw row.Not(column, "an error, which cannot be negative")
-            : double.IsFinite(bound) ? bound
-            : null;
+            Precision = new Precision(new PartPrecision(double.IsFinite(unit) ? unit : 0), PartPrecision.Absent),
+        };
     }
 }

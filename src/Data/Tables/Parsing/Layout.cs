@@ -4,99 +4,85 @@ using QnmVerify.Solver;
 
 namespace QnmVerify.Data.Tables;
 
-/// <summary>What the user, or the file's name, says that the table itself does not.</summary>
-internal sealed record TableHints(ModeLabel? Mode = null, Complex? Kappa1 = null, Complex? Kappa2 = null);
-
 /// <summary>The kind of table that a header announces, and how its cells become a row to judge.</summary>
-/// <param name="Kind">What the table holds, in words.</param>
-/// <param name="Parse">Reads one row.</param>
-internal sealed record Layout(string Kind, Func<RawRow, TableRow> Parse)
+internal sealed class Layout
 {
-    public static Layout Of(Header header, TableHints hints) =>
-        header.Has("p1") && header.Has("p2") && !header.Has("m1") ? Parities(header)
-        : header.Has("l1") || header.Has("l2") || header.Has("mode1") ? Ratios(header, hints)
-        : Modes(header, hints);
+    private readonly Columns columns;
+    private readonly Survey survey;
+    private readonly Func<RawRow, double, Subject> subject;
+    private readonly (int Column, ColumnForm Form)? spin;
 
-    private static Layout Modes(Header header, TableHints hints)
+    /// <param name="columns">The table.</param>
+    /// <param name="survey">How its columns were stored.</param>
+    /// <param name="description">What the user says of it.</param>
+    /// <param name="fallback">The mode from an option or from the file's name.</param>
+    public Layout(Columns columns, Survey survey, TableDescription description, ModeLabel? fallback)
     {
-        bool isHinted = hints.Mode is not null && !header.Has("l") && !header.Has("mode");
-        Func<RawRow, ModeLabel> mode = isHinted
-            ? _ => hints.Mode!.Value
-            : ModeColumns(header, "", " Modes need l, m and n, or --mode; ratios need l1, m1, n1, l2, m2, n2 and l.");
-        int spin = header.Require("spin");
-        var claims = new ClaimColumns(header, Quantity.Omega, Quantity.SeparationConstant);
-        return new Layout(
-            isHinted ? $"the mode {hints.Mode}" : "modes",
-            row => new TableRow(new ModeSubject(mode(row)), row.Finite(spin), claims.Read(row)));
-    }
-
-    private static Layout Ratios(Header header, TableHints hints)
-    {
-        Func<RawRow, ModeLabel> first = ModeColumns(header, "1");
-        Func<RawRow, ModeLabel> second = ModeColumns(header, "2");
-        (int spin, int l) = (header.Require("spin"), header.Require("l", " It is the child's l."));
-        (int? m, int? basis) = (header.Find("m"), header.Find("basis"));
-        ComplexColumns? kappa1 = ComplexColumns.Find(header, "kappa1").FirstOrDefault();
-        ComplexColumns? kappa2 = ComplexColumns.Find(header, "kappa2").FirstOrDefault();
-        var claims = new ClaimColumns(
-            header, Quantity.Direct, Quantity.Mirror1, Quantity.Mirror2, Quantity.Total, Quantity.Omega);
-        return new Layout("ratios", row =>
+        (this.columns, this.survey) = (columns, survey);
+        bool hasParities = HasParities(columns);
+        if (hasParities)
         {
-            (ModeLabel one, ModeLabel two) = (first(row), second(row));
-            var subject = new RatioSubject(
-                one, two, row.Integer(l), m is int column ? row.Integer(column) : one.M + two.M)
-            {
-                Basis = basis is int named ? Basis(row, named) : HarmonicBasis.Spheroidal,
-                Kappa1 = Kappa(row, kappa1) ?? hints.Kappa1 ?? 1,
-                Kappa2 = Kappa(row, kappa2) ?? hints.Kappa2 ?? 1,
-            };
-            return new TableRow(subject, row.Finite(spin), claims.Read(row));
-        });
-    }
-
-    /// <summary>The columns of Bucciotti et al.'s QuadraticRatio.csv, where mirror1 and mirror2 are flags.</summary>
-    private static Layout Parities(Header header)
-    {
-        (Func<RawRow, ParityParent> first, Func<RawRow, ParityParent> second) = (Parent("1"), Parent("2"));
-        (int l, int parity) = (header.Require("l"), header.Require("p"));
-        var claims = new ClaimColumns(header, Quantity.Total);
-        return new Layout(
-            "Schwarzschild ratios by parity, in the form of Bucciotti et al.",
-            row => new TableRow(
-                new ParitySubject(first(row), second(row), row.Integer(l), Bit(row, parity)), 0, claims.Read(row)));
-
-        Func<RawRow, ParityParent> Parent(string index)
-        {
-            int[] columns = [.. "l n p mirror".Split(' ').Select(name => header.Require(name + index))];
-            return row => new ParityParent(
-                row.Integer(columns[0]), row.Integer(columns[1]), Bit(row, columns[2]), 1 - (2 * Bit(row, columns[3])));
+            // There, mirror1 and mirror2 are flags.
+            Claims = new ClaimColumns(columns, survey, [Quantity.Total]);
+            (Kind, subject) = ("Schwarzschild ratios by parity, in the form of Bucciotti et al.", Parities());
         }
-    }
-
-    private static Func<RawRow, ModeLabel> ModeColumns(Header header, string index, string hint = "")
-    {
-        if (!header.Has("l" + index) && header.Find("mode" + index) is int whole)
+        else if (HasRatios(columns))
         {
-            return row => ModeId.TryParse(row.Text(whole).Trim('(', ')'), out ModeId mode)
-                ? ModeLabel.Of(mode)
-                : throw row.Not(whole, "a mode such as 220 or 2,-2,0");
+            // The error of a ratio does not cover the child's frequency.
+            Quantity[] parts = [Quantity.Direct, Quantity.Mirror1, Quantity.Mirror2, Quantity.MirrorSum, Quantity.Total];
+            Claims = new ClaimColumns(columns, survey, parts, Quantity.Omega);
+            (Kind, subject) = ("ratios", Ratios(description));
+        }
+        else
+        {
+            Claims = new ClaimColumns(
+                columns, survey, [Quantity.Omega, Quantity.SeparationConstant], Quantity.Lambda, Quantity.DampingTime,
+                Quantity.QualityFactor, Quantity.Excitation, Quantity.Mixing);
+            var modes = new ModeColumns(columns, "", fallback);
+            (Kind, subject) = (modes.IsConstant ? null : "modes", (row, a) => Mode(modes.Read(row, needsM: a != 0)));
         }
 
-        int[] columns = [.. "lmn".Select(name => header.Require(name + index, hint))];
-        int? sign = header.Find("sign" + index);
-        return row => new ModeLabel(
-            row.Integer(columns[0]),
-            row.Integer(columns[1]),
-            row.Integer(columns[2]),
-            sign is int column ? Sign(row, column) : 1);
+        if (Claims.IsEmpty || (HasRatios(columns) && !Claims.HasMain))
+        {
+            throw NoValues(columns);
+        }
+
+        int? at = hasParities ? columns.Take("spin") : columns.Require("spin", " For a table at one spin, pass --spin.");
+        spin = at is int column ? (column, survey.Form(columns[column]!)) : null;
     }
 
-    private static int Sign(RawRow row, int column) => row.Text(column) switch
+    /// <summary>What the table holds, in words; or null if it is one mode.</summary>
+    public string? Kind { get; }
+
+    public ClaimColumns Claims { get; }
+
+    public static bool HasRatios(Columns columns) => columns.Has("l1") || columns.Has("l2") || columns.Has("mode1");
+
+    public static InputException NoValues(Columns columns) => columns.Header.Place.Broken(
+        $"There is no column of {(HasRatios(columns) ? "ratios. Name one direct, mirror1, mirror2 or total" : "values. Name one omega or A")}"
+        + ": alone, or with _re and _im, or with _abs and _phase. --columns gives other names to a table's columns.");
+
+    public TableRow Parse(RawRow row)
     {
-        "+" => 1,
-        "-" or "\u2212" => -1,
-        _ => row.Integer(column) is (1 or -1) and var sign ? sign : throw row.Not(column, "1 or -1"),
-    };
+        double a = spin is (int at, _) ? row.Finite(at) / columns[at]!.Scale : 0;
+        Subject labels = subject(row, a);
+        (List<Claim> claims, string? missing) = Claims.Read(row);
+        RequireUnitMass(row);
+        return new TableRow(labels, a, claims)
+        {
+            Line = row.Place.Number,
+            Table = row.Place.Table,
+            Implied = row.Header.Implied,
+            Missing = missing,
+            SpinPrecision = spin is var (column, form)
+                ? survey.OfSpin(row.Number(column), form, row.Header.Storage.ElementAtOrDefault(column), claims)
+                : default,
+        };
+    }
+
+    private static bool HasParities(Columns columns) => columns.Has("p1") && columns.Has("p2") && !columns.Has("m1");
+
+    private static ModeSubject Mode((ModeLabel Mode, bool HasSign) read) => new(read.Mode) { HasSign = read.HasSign };
 
     private static int Bit(RawRow row, int column) =>
         row.Integer(column) is (0 or 1) and var bit ? bit : throw row.Not(column, "0 or 1");
@@ -108,8 +94,55 @@ internal sealed record Layout(string Kind, Func<RawRow, TableRow> Parse)
         _ => throw row.Not(column, "spheroidal or spherical"),
     };
 
-    private static Complex? Kappa(RawRow row, ComplexColumns? columns) =>
+    private static Complex? Kappa(RawRow row, ValueColumns? columns) =>
         columns?.Read(row) is not var (kappa, _) ? null
         : Complex.IsFinite(kappa) ? kappa
-        : throw columns.Not(row, "a finite number");
+        : throw row.Not((columns.Indices.First ?? columns.Indices.Second)!.Value, "a finite number");
+
+    /// <summary>Beside hertz a column M is in solar masses. Otherwise it leaves the units of the values in doubt.</summary>
+    private void RequireUnitMass(RawRow row)
+    {
+        if (columns.Mass is int mass && !columns.HasCells("frequency_hz") && row.Finite(mass) != 1)
+        {
+            throw row.Broken(mass, "The mass is not 1. Pass --ignore M if the values are in units of the mass, and "
+                + "also --convention units-2m or units-2m-spin if they have 2M = 1.");
+        }
+    }
+
+    private Func<RawRow, double, Subject> Ratios(TableDescription description)
+    {
+        (var first, var second) = (new ModeColumns(columns, "1"), new ModeColumns(columns, "2"));
+        int l = columns.Require("l", " It is the child's l.");
+        (int? m, int? basis) = (columns.Take("m"), columns.Take("basis"));
+        ValueColumns? kappa1 = ValueColumns.Find(columns, survey, "kappa1").FirstOrDefault();
+        ValueColumns? kappa2 = ValueColumns.Find(columns, survey, "kappa2").FirstOrDefault();
+        return (row, _) =>
+        {
+            (ModeLabel one, ModeLabel two) = (first.Read(row).Mode, second.Read(row).Mode);
+            return new RatioSubject(one, two, row.Integer(l), m is int column ? row.Integer(column) : one.M + two.M)
+            {
+                Basis = basis is int named ? Basis(row, named) : HarmonicBasis.Spheroidal,
+                Kappa1 = Kappa(row, kappa1) ?? description.Kappa1,
+                Kappa2 = Kappa(row, kappa2) ?? description.Kappa2,
+            };
+        };
+    }
+
+    /// <summary>The columns of Bucciotti et al.'s QuadraticRatio.csv.</summary>
+    private Func<RawRow, double, Subject> Parities()
+    {
+        (Func<RawRow, ParityParent> first, Func<RawRow, ParityParent> second) = (Parent("1"), Parent("2"));
+        (int l, int parity) = (columns.Require("l"), columns.Require("p"));
+        return (row, a) => a == 0
+            ? new ParitySubject(first(row), second(row), row.Integer(l), Bit(row, parity))
+            : throw row.Place.Broken("Ratios by parity exist only at zero spin.");
+
+        Func<RawRow, ParityParent> Parent(string index)
+        {
+            int[] at = [.. "lnp".Select(name => columns.Require(name + index))];
+            int mirror = columns.Take(Role.Value, "mirror" + index, Part.Whole) ?? columns.Require("mirror" + index);
+            return row => new ParityParent(
+                row.Integer(at[0]), row.Integer(at[1]), Bit(row, at[2]), 1 - (2 * Bit(row, mirror)));
+        }
+    }
 }

@@ -1,16 +1,9 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-using QnmVerify.Oracles.Tables;
-
 namespace QnmVerify.Data.Tables;
 
 /// <summary>Opens the file that the user names, as a stream that can be read more than once.</summary>
-internal static partial class InputFile
+internal static class InputFile
 {
     public const long MaxBytes = 2L << 30;
-
-    [GeneratedRegex(@"(?<![a-z])n([0-9]{1,3})l([0-9]{1,3})m(m?)([0-9]{1,3})(?![0-9])", RegexOptions.IgnoreCase)]
-    private static partial Regex BertiName { get; }
 
     /// <summary>Opens a path, or standard input for <c>-</c>.</summary>
     public static Stream Open(string path)
@@ -42,21 +35,8 @@ internal static partial class InputFile
         return file;
     }
 
-    /// <summary>
-    /// The mode in a name such as Berti's <c>n1l2mm2.dat</c>, where n counts from 1 and mm is a minus.
-    /// </summary>
-    public static ModeLabel? ModeInName(string path)
-    {
-        if (BertiName.Match(Path.GetFileName(path)) is not { Success: true, Groups: var groups })
-        {
-            return null;
-        }
-
-        int Index(int group) => int.Parse(groups[group].ValueSpan, CultureInfo.InvariantCulture);
-        return new ModeLabel(Index(2), groups[3].Length > 0 ? -Index(4) : Index(4), Index(1) - 1, 1);
-    }
-
-    private static FileStream Spool(Stream pipe)
+    /// <summary>Copies a stream that cannot seek to a temporary file, and disposes of it.</summary>
+    public static FileStream Spool(Stream pipe)
     {
         var copy = new FileStream(
             Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16,
@@ -82,5 +62,5 @@ internal static partial class InputFile
         }
     }
 
-    private static InputException TooLarge() => new("The file is larger than the limit of 2 GB. Split it.");
+    public static InputException TooLarge() => new("The file is larger than the limit of 2 GB. Split it.");
 }

@@ -1,0 +1,204 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace QnmVerify.Data.Tables;
+
+/// <summary>Reads the real and complex numbers that programs and people print.</summary>
+internal static partial class NumberText
+{
+    // No number is longer, and the patterns below are quick on any text that is not.
+    private const int LongestNumber = 400;
+
+    // Beyond this many digits a double is only printed at length: 0.37367 appears as 3.736700000000000021e-01.
+    private const int DoubleDigits = 15;
+
+    private const string Mantissa = @"(?:[0-9]*[.,][0-9]+|[0-9]+\.?)";
+
+    // The exponents of C, Fortran, Julia, Mathematica and print. Fortran drops the letter before three digits.
+    private const string Exponent = @"(?:(?:[edf]|\*\^| ?[*x×·] ?10\^)(?<exp>[+-]?[0-9]{1,4}))";
+
+    private const RegexOptions Options =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+
+    private static readonly SearchValues<char> PlainCharacters = SearchValues.Create("0123456789.+-eE");
+
+    [GeneratedRegex(
+        $@"^(?<sign>[+-]?) ?(?<digits>{Mantissa})(?:(?<mark>``?)(?<marked>[0-9]+\.?[0-9]*)?| ?\((?<last>{Mantissa})\))?"
+        + $@"(?:{Exponent}|(?<=\.[0-9]+)(?<exp>[+-][0-9]{{3}}))?(?: ?(?<suffix>[%°]))?$",
+        Options)]
+    private static partial Regex Real { get; }
+
+    [GeneratedRegex($@"^(?:\((?<value>[^±()]+)±(?<error>[^±()]+)\){Exponent}?|(?<value>[^±]+)±(?<error>[^±]+))$", Options)]
+    private static partial Regex PlusMinus { get; }
+
+    [GeneratedRegex(@"^[+-]? ?(?:nan|inf|infinity|∞|indeterminate)(?:16|32)?$", Options)]
+    private static partial Regex NotFinite { get; }
+
+    [GeneratedRegex(@"^(?:(?:np\.|numpy\.)?(?:float|complex|int)[a-z0-9]*)[(\[](?<inner>.*)[)\]]$", Options)]
+    private static partial Regex Constructor { get; }
+
+    [GeneratedRegex(@"^(?:(?<size>.*?) ?\*? ?(?:im|i|j)|[ij] ?\*? ?(?<size>[0-9.(].*))$", Options)]
+    private static partial Regex Imaginary { get; }
+
+    /// <summary>Reads <c>0,5</c>, <c>1.0D-3</c>, <c>1.2`6*^-3</c>, <c>0.139(2)</c>, <c>NaN</c> and the like.</summary>
+    public static bool TryParse(string cell, out PrintedNumber number)
+    {
+        // Nearly every cell is plain, and is read much faster without the patterns.
+        if (cell.Length <= LongestNumber && !cell.AsSpan().ContainsAnyExcept(PlainCharacters)
+            && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain))
+        {
+            number = Measure(plain, cell);
+            return true;
+        }
+
+        // NumPy prints a whole array as complex if any of it is.
+        return TryParseComplex(cell, out number, out PrintedNumber imaginary) && imaginary.Value == 0;
+    }
+
+    /// <summary>Reads <c>1+2i</c>, <c>(1+2j)</c>, <c>1 + 2im</c>, <c>1+2*I</c>, <c>(1,2)</c> or a real number.</summary>
+    public static bool TryParseComplex(string cell, out PrintedNumber real, out PrintedNumber imaginary)
+    {
+        (real, imaginary) = (default, default);
+        if (cell.Length > LongestNumber)
+        {
+            return false;
+        }
+
+        string text = Normalise(cell);
+        if (ReadReal(text) is { } alone)
+        {
+            real = alone;
+            return true;
+        }
+
+        bool isBracketed = text is ['(', .. var inside, ')'] && !inside.AsSpan().ContainsAny('(', ')');
+        text = isBracketed ? text[1..^1].Trim() : text;
+        if (isBracketed && text.Split(',', StringSplitOptions.TrimEntries) is [var first, var second]
+            && (ReadReal(first), ReadReal(second)) is ({ } x, { } y))
+        {
+            (real, imaginary) = (x, y);
+            return true;
+        }
+
+        // The sum is cut at whichever sign leaves two numbers.
+        for (int at = text.Length - 1; at >= 0; at--)
+        {
+            if ((at == 0 || text[at] is '+' or '-') && ReadImaginary(text[at..]) is { } im
+                && (at == 0 ? default(PrintedNumber) : ReadReal(text[..at].TrimEnd(' ', '+'))) is { } re)
+            {
+                (real, imaginary) = (re, im);
+                return true;
+            }
+        }
+
+        real = ReadReal(text) ?? default;
+        return ReadReal(text) is not null;
+    }
+
+    public static bool IsNumber(string cell) => TryParse(cell, out _) || TryParseComplex(cell, out _, out _);
+
+    /// <summary>Whether a cell holds a number that is no index or count, and so may be somebody's result.</summary>
+    public static bool IsFractional(string cell) => TryParse(cell, out PrintedNumber number)
+        ? double.IsFinite(number.Value) && !double.IsInteger(number.Value)
+        : TryParseComplex(cell, out _, out _) && cell.AsSpan().ContainsAnyInRange('0', '9');
+
+    // Typeset text has a minus sign or a dash, and a spreadsheet marks a number kept as text with an apostrophe.
+    private static string Normalise(string cell)
+    {
+        string text = string.Join(' ', cell.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+            .TrimStart('\'').Replace('\u2212', '-').Replace('\u2013', '-')
+            .Replace("+/-", "±", StringComparison.Ordinal);
+        text = text.EndsWith('i') || text.EndsWith('j') ? text : text.Replace(" +- ", "±", StringComparison.Ordinal);
+        return Constructor.Match(text) is { Success: true } call ? $"({call.Groups["inner"].Value})" : text;
+    }
+
+    private static PrintedNumber? ReadImaginary(string text)
+    {
+        if (Imaginary.Match(text.TrimStart('+', '-', ' ')) is not { Success: true } match)
+        {
+            return null;
+        }
+
+        PrintedNumber? size = ReadReal(match.Groups["size"].Length == 0 ? "1" : match.Groups["size"].Value);
+        int minuses = text.TakeWhile(c => c is '+' or '-' or ' ').Count(c => c == '-');
+        return size is { } found && int.IsOddInteger(minuses) ? found with { Value = -found.Value } : size;
+    }
+
+    private static PrintedNumber? ReadReal(string text) =>
+        Real.Match(text) is { Success: true } real ? Evaluate(real.Groups)
+        : NotFinite.IsMatch(text) ? new PrintedNumber(double.NaN, null, 0)
+        : PlusMinus.Match(text) is { Success: true } pair ? WithError(pair.Groups)
+        : null;
+
+    private static PrintedNumber? WithError(GroupCollection groups)
+    {
+        string exponent = groups["exp"].Success ? "e" + groups["exp"].Value : "";
+        return (ReadReal(groups["value"].Value.Trim() + exponent), ReadReal(groups["error"].Value.Trim() + exponent))
+            is ({ } value, { Value: >= 0 } error)
+            ? value with
+            {
+                IsMarked = true,
+                Stated = error.Suffix == '%' ? error.Value * Math.Abs(value.Value) / 100 : error.Value,
+                Suffix = error.Suffix == '°' ? '°' : value.Suffix,
+            }
+            : null;
+    }
+
+    private static PrintedNumber Evaluate(GroupCollection groups)
+    {
+        string exponent = groups["exp"].Success ? "e" + groups["exp"].Value : "";
+        string plain = groups["sign"].Value + groups["digits"].Value.Replace(',', '.') + exponent;
+        PrintedNumber number = Measure(Parse(plain), plain) with { Suffix = groups["suffix"].Value.FirstOrDefault() };
+        if (groups["last"].Value.Replace(',', '.') is { Length: > 0 } last)
+        {
+            double stated = last.Contains('.', StringComparison.Ordinal)
+                ? Parse(last + exponent)
+                : Parse(last) * Math.Pow(10, Count(plain).Last);
+            return number with { IsMarked = true, Stated = stated };
+        }
+
+        if (!groups["marked"].Success)
+        {
+            return number;
+        }
+
+        // One of Mathematica's marks counts significant digits, and two count decimals.
+        int kept = (int)Math.Min(Parse(groups["marked"].Value), 100);
+        int leading = groups["mark"].Length == 2 ? 0 : (number.Last ?? 0) + number.Digits;
+        return leading - kept >= (number.Last ?? int.MinValue) || number.Digits > 12
+            ? number with { IsMarked = true, Last = leading - kept }
+            : number;
+    }
+
+    private static double Parse(ReadOnlySpan<char> plain) => double.Parse(plain, CultureInfo.InvariantCulture);
+
+    private static PrintedNumber Measure(double value, ReadOnlySpan<char> plain)
+    {
+        (int last, int digits) = Count(plain);
+        bool isScientific = plain.ContainsAny('e', 'E');
+        if (digits > DoubleDigits && double.IsFinite(value))
+        {
+            Span<char> shorter = stackalloc char[32];
+            value.TryFormat(shorter, out int length, "G15", CultureInfo.InvariantCulture);
+            (last, digits) = Count(shorter[..length]);
+            (last, digits) = (Math.Min(last, -2), digits + last - Math.Min(last, -2));
+        }
+
+        // The exponent of a zero says nothing about the digits that were kept.
+        bool isBare = !double.IsFinite(value) || (value == 0 && (last >= -1 || isScientific));
+        return new PrintedNumber(value, isBare ? null : last, digits) { IsScientific = isScientific };
+    }
+
+    private static (int Last, int Digits) Count(ReadOnlySpan<char> plain)
+    {
+        int marker = plain.IndexOfAny('e', 'E');
+        ReadOnlySpan<char> mantissa = marker < 0 ? plain : plain[..marker];
+        int point = mantissa.IndexOf('.');
+        int first = mantissa.IndexOfAnyInRange('1', '9');
+        int exponent = marker < 0 ? 0 : (int)Math.Clamp(Parse(plain[(marker + 1)..]), -999, 999);
+        return (
+            exponent - (point < 0 ? 0 : mantissa.Length - point - 1),
+            first < 0 ? 0 : mantissa.Length - first - (point > first ? 1 : 0));
+    }
+}

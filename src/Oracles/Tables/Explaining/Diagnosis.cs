@@ -1,0 +1,66 @@
+using static System.FormattableString;
+
+namespace QnmVerify.Oracles.Tables;
+
+/// <summary>Explains wrong values, whether they come from a table or from another solver.</summary>
+internal static class Diagnosis
+{
+    // Fewer digits than these are a wrong value, not an inexact one.
+    private const double InexactDigits = 2;
+
+    /// <summary>The nearest explanation of the rows that differ, as sentences; none if there is none.</summary>
+    public static IReadOnlyList<string> Nearest(
+        IReadOnlyList<TableRow> rows, TableOptions options, CancellationToken ct = default)
+    {
+        TableReport report = TableCheck.Run(rows, options, ct);
+        return report.Explanation is { } found
+            ? [Cause(found), $"Try --convention {(options.Conventions | found.Conventions).Name(" ")}."]
+            :
+            [
+                .. report.Reasons.Where(reason => reason.Verdict == Verdict.Differs).Take(3).Select(reason =>
+                    Invariant($"{reason.Rows.First.Label} at a = {reason.Rows.First.Spin}: {reason.Text}")),
+                .. Inexact(report),
+            ];
+    }
+
+    /// <summary>What explains a table as a whole, as sentences. Each row's own reason is not repeated.</summary>
+    public static IEnumerable<string> Of(TableReport report, Conventions applied)
+    {
+        if (report.Explanation is { } found)
+        {
+            string flags = (applied | found.Conventions).Name(" ");
+            RowList rest = found.Differing;
+            return
+            [
+                Cause(found),
+                Invariant($"With --convention {flags}, {found.Agreeing} agree and {rest.Count} differ")
+                    + (rest.Count == 0 ? "." : $": {rest.Name('l')}."),
+            ];
+        }
+
+        long explained = report.Reasons.Where(one => one.Verdict == Verdict.Differs).Sum(one => one.Rows.Count);
+        return Inexact(report) is [var sentence] ? [sentence]
+            : explained == report.Differing ? []
+            : [$"No convention that we know explains the {(explained == 0 ? "" : "other ")}differences."];
+    }
+
+    private static string Cause(Explanation found) =>
+        $"{(found.Differing.Count == 0 ? "The" : "Most of the")} differences are explained by "
+        + $"{found.Conventions.Describe()}.";
+
+    private static string[] Inexact(TableReport report)
+    {
+        if (report.Differing == 0 || report.FewestDigits < InexactDigits)
+        {
+            return [];
+        }
+
+        double decade = Math.Pow(10, Math.Floor(Math.Log10(report.ToleranceNeeded)));
+        double tolerance = (Math.Floor(report.ToleranceNeeded / decade) + 1) * decade;
+        return
+        [
+            Invariant($"Everything agrees to {report.FewestDigits:0.0} digits or more, ")
+                + Invariant($"so --tolerance {tolerance:0e0} would pass it."),
+        ];
+    }
+}
