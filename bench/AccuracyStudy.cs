@@ -13,10 +13,10 @@ internal static class AccuracyStudy
     };
 
     /// <summary>Returns the exit code: 1 if a stated error was too small, or a promise was not kept.</summary>
-    public static int Run(int count, int seed, bool accepted)
+    public static int Run(int count, int seed, StudyDomain domain)
     {
         var random = new Random(seed);
-        Case[] cases = [.. Enumerable.Range(0, count).Select(_ => Draw(random, accepted))];
+        Case[] cases = [.. Enumerable.Range(0, count).Select(_ => Draw(random, domain))];
         Result[] results = [.. cases.AsParallel().AsOrdered().Select(Solve)];
         foreach (Result result in results.Where(result => !result.Converged || result.IsUnderstated))
         {
@@ -27,38 +27,64 @@ internal static class AccuracyStudy
         int understated = results.Count(result => result.IsUnderstated);
         Result[] solved = [.. results.Where(result => result.Failure is null)];
         Result[] judged = [.. solved.Where(result => result.FinerError <= result.Stated)];
-        Console.WriteLine($"{count} cases from the {(accepted ? "accepted" : "promised")} domain, seed {seed}");
+        Console.WriteLine($"{count} cases from the domain {domain}, seed {seed}");
         Console.WriteLine($"reach the default tolerance:        {reached}");
         Console.WriteLine($"give no number:                     {count - solved.Length}");
-        Console.WriteLine($"true error above the stated one:    {understated}");
+        Console.WriteLine($"distance above the stated error:    {understated}");
         Console.WriteLine($"finer run too rough to tell:        {solved.Length - judged.Length}");
         Console.WriteLine($"stated error, median and largest:   {Spread(solved, result => result.Stated)}");
-        Console.WriteLine($"true error, median and largest:     {Spread(judged, result => result.True)}");
+        Console.WriteLine($"distance, median and largest:       {Spread(judged, result => result.Distance)}");
         Console.WriteLine(
-            $"true/stated, median and largest:    {Spread(judged, result => result.True / result.Stated)}");
+            $"distance/stated, median and largest:{Spread(judged, result => result.Distance / result.Stated)}");
         Console.WriteLine($"seconds, median and largest:        {Spread(solved, result => result.Seconds)}");
-        return understated == 0 && (accepted || reached >= 0.99 * count) ? 0 : 1;
+        bool isKept = domain switch
+        {
+            StudyDomain.Promised => reached >= 0.99 * count,
+            StudyDomain.CoRotating => results.All(result => result.Stated <= 1e-8 * Math.Max(1, result.Size)),
+            _ => true,
+        };
+        return understated == 0 && isKept ? 0 : 1;
     }
 
     /// <summary>
-    /// Parents of either sign, any child up to l₁ + l₂ + 1, and one case in five in the spherical basis. Half of the
-    /// spins are spread evenly in a, and half evenly in log(1 − |a|), where the hard cases are.
+    /// Parents of either sign, any child up to l₁ + l₂ + 1, and one case in five in the spherical basis. Up to 0.9999,
+    /// half of the spins are spread evenly in a, and half in log(1 − |a|), where the hard cases are.
     /// </summary>
-    private static Case Draw(Random random, bool accepted)
+    private static Case Draw(Random random, StudyDomain domain)
     {
-        (int maxL, int maxN, double maxSpin) = accepted ? (ModeId.MaxL, ModeId.MaxN, Spin.MaxMagnitude) : (8, 3, 0.99);
+        (int maxL, int maxN, double maxSpin) = domain switch
+        {
+            StudyDomain.Promised => (8, 3, 0.99),
+            StudyDomain.Accepted => (ModeId.MaxL, ModeId.MaxN, Spin.MaxMagnitude),
+            StudyDomain.CoRotating => (4, 1, Spin.Limit),
+            _ => (8, 3, Spin.Limit),
+        };
         while (true)
         {
             (ModeId first, ModeId second) = (Mode(), Mode());
-            double a =
-                random.Next(2) == 0 ? maxSpin * random.NextDouble() : 1 - Math.Pow(1 - maxSpin, random.NextDouble());
-            var spin = new Spin(Math.Round(a, 5) * Sign());
+            var spin = new Spin(SpinSize() * Sign());
             var channel = new Channel(first, second, random.Next(new Channel(first, second).L, first.L + second.L + 2));
-            if (accepted ? first.Mirror != second : Domain.IsPromised(channel, spin))
+            bool isInside = domain == StudyDomain.Promised ? Domain.IsPromised(channel, spin) : first.Mirror != second;
+            if (isInside && (domain != StudyDomain.CoRotating || (CoRotates(first) && CoRotates(second))))
             {
                 return new Case(
                     channel, spin, random.Next(5) == 0 ? HarmonicBasis.Spherical : HarmonicBasis.Spheroidal);
             }
+
+            bool CoRotates(ModeId mode) => mode.M * mode.Sign * spin.Value > 0;
+        }
+
+        double SpinSize()
+        {
+            (bool isEven, double share) = (random.Next(2) == 0, random.NextDouble());
+            if (maxSpin < Spin.Limit)
+            {
+                return Math.Round(isEven ? maxSpin * share : 1 - Math.Pow(1 - maxSpin, share), 5);
+            }
+
+            // Evenly in log(1 − |a|), from where the other domains end. A fifth lie at the limit itself.
+            double from = domain == StudyDomain.CoRotating ? 2 : 4, digits = from + 1.25 * share * (6 - from);
+            return Math.Min(Spin.Limit, Math.Round(1 - Math.Pow(10, -digits), 8));
         }
 
         int Sign() => 2 * random.Next(2) - 1;
@@ -78,9 +104,12 @@ internal static class AccuracyStudy
             var plain = QuadraticRatio.Solve(c.Channel, c.Spin, new RatioOptions { Basis = c.Basis });
             double seconds = clock.Elapsed.TotalSeconds;
             (double gap, double finerError) = AgainstFiner(c, plain);
-            return new Result(c, plain.IsConverged, plain.Error, gap, finerError, seconds, null);
+            return new Result(c, plain.IsConverged, plain.Error, gap, finerError, seconds, null)
+            {
+                Size = plain.Total.Magnitude,
+            };
         }
-        catch (ConvergenceException failure)
+        catch (Exception failure) when (failure is ConvergenceException or OutsideDomainException)
         {
             return new Result(c, false, double.NaN, double.NaN, double.NaN, 0, failure.Message);
         }
@@ -113,12 +142,14 @@ internal static class AccuracyStudy
     private sealed record Case(Channel Channel, Spin Spin, HarmonicBasis Basis);
 
     private sealed record Result(
-        Case Case, bool Converged, double Stated, double True, double FinerError, double Seconds, string? Failure)
+        Case Case, bool Converged, double Stated, double Distance, double FinerError, double Seconds, string? Failure)
     {
+        public double Size { get; init; }
+
         /// <summary>Where the finer run is the rougher one, the gap may be its error.</summary>
-        public bool IsUnderstated => True > Stated + (FinerError > Stated ? FinerError : 0);
+        public bool IsUnderstated => Distance > Stated + (FinerError > Stated ? FinerError : 0);
 
         public override string ToString() => $"{Case.Channel} at a = {Case.Spin}, {Case.Basis}: "
-            + (Failure ?? $"stated {Stated:0.0e0}, true {True:0.0e0}, finer run {FinerError:0.0e0}, {Seconds:0.0} s");
+            + (Failure ?? $"stated {Stated:0.0e0}, distance {Distance:0.0e0}, finer run {FinerError:0.0e0}, {Seconds:0.0} s");
     }
 }

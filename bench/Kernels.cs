@@ -33,11 +33,19 @@ public class Kernels
 
     /// <summary>A parent's radial function along the path.</summary>
     [Benchmark]
-    public object RadialFunction() => ModeSolution.Along(source.InDoubles.First.Equation(2), path, 0);
+    public double RadialFunction()
+    {
+        using var arena = Arena.Rent();
+        return ModeSolution.Along(source.InDoubles.First.Equation(2), path, 0, arena).Reach;
+    }
 
     /// <summary>The integrals over θ.</summary>
     [Benchmark]
-    public object Projection() => new SecondOrderSource(source.First, source.Second, 4).InDoubles.ProjectionFor(4, 0);
+    public int Projection()
+    {
+        using var arena = Arena.Rent();
+        return new SecondOrderSource(source.First, source.Second, 4, arena).InDoubles.ProjectionFor(4, 0).Cost;
+    }
 
     /// <summary>The whole ratio.</summary>
     [Benchmark(Baseline = true)]

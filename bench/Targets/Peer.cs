@@ -1,22 +1,21 @@
 using System.ComponentModel;
-using System.Globalization;
 
 namespace QnmVerify.Bench;
 
 /// <summary>Leo Stein's Python package qnm, if this Python can import it. Each measure is NaN if it cannot.</summary>
 internal sealed class Peer(string python)
 {
-    private static readonly string Script = Path.Combine(ProcessRun.BenchFolder, "peer.py");
+    private static readonly string Script = Path.Combine(ProcessRun.Repository, "bench/peer.py");
 
     // This first run also leaves the peer's compiled code in its cache.
-    public bool IsPresent { get; } = CanRun(python);
+    private readonly bool isPresent = CanRun(python);
 
-    public double SecondsPerPoint(ModeId mode) => IsPresent
-        ? double.Parse(
-            ProcessRun.Of(python, [Script, .. mode.ToString().Split(',')]).Output, CultureInfo.InvariantCulture)
+    public double SecondsPerPoint(ModeId mode) => isPresent
+        ? ProcessRun.Successful(python, Script, $"{mode.SpinWeight}", $"{mode.L}", $"{mode.M}", $"{mode.N}").Number
         : double.NaN;
 
-    public double SecondsAsNewProcess() => IsPresent ? Timing.Fastest(() => ProcessRun.Of(python, Script)) : double.NaN;
+    public double SecondsAsNewProcess() =>
+        isPresent ? Timing.Fastest(() => ProcessRun.Successful(python, Script))[0] : double.NaN;
 
     private static bool CanRun(string python)
     {

@@ -10,9 +10,19 @@ namespace QnmVerify.Bench;
 internal static class OperationCount
 {
     private const int Chains = 10;
-    private const int Rounds = 1_000_000;
+    private const int Rounds = 100_000;
 
     public static void Print()
+    {
+        (long operations, double rate, double limit) = Measure();
+        Console.WriteLine($"{Workload.Channel} at a = 0.7, from the frequencies to the ratio:");
+        Console.WriteLine($"{operations} operations in {operations / rate * 1e6:0} us, {rate / 1e9:0.0} GFlop/s");
+        Console.WriteLine(
+            $"Multiply-adds alone on {Vector<double>.Count} lanes reach {limit / 1e9:0.0} GFlop/s, so that is {rate / limit:P0}.");
+    }
+
+    /// <summary>A ratio's real operations, how many it does in a second, and how many multiply-adds alone do.</summary>
+    public static (long Operations, double Rate, double Limit) Measure()
     {
         var source = new SecondOrderSource(Workload.Channel, new Spin(0.7));
 
@@ -20,12 +30,9 @@ internal static class OperationCount
         Kernel<CountedComplex, CountedLanes>(source);
         CountedComplex.Operations = 0;
         Kernel<CountedComplex, CountedLanes>(source);
-        double seconds = Timing.Fastest(() => Kernel<DoubleComplex, ComplexLanes>(source));
-        double rate = CountedComplex.Operations / seconds;
-        double peak = 2.0 * Chains * Rounds * Vector<double>.Count / Timing.Fastest(() => MultiplyAdds(0.5));
-        Console.WriteLine($"{Workload.Channel} at a = 0.7, from the frequencies to the ratio:");
-        Console.WriteLine($"{CountedComplex.Operations} operations in {seconds * 1e6:0} us, {rate / 1e9:0.0} GFlop/s");
-        Console.WriteLine($"Vector multiply-adds alone reach {peak / 1e9:0.0} GFlop/s, so that is {rate / peak:P0}.");
+        double[] seconds = Timing.Fastest(() => Kernel<DoubleComplex, ComplexLanes>(source), () => MultiplyAdds(0.5));
+        long operations = CountedComplex.Operations;
+        return (operations, operations / seconds[0], 2.0 * Chains * Rounds * Vector<double>.Count / seconds[1]);
     }
 
     private static Amplitudes Kernel<T, TLanes>(SecondOrderSource source)
