@@ -150,6 +150,6 @@ internal static class AccuracyStudy
         public bool IsUnderstated => Distance > Stated + (FinerError > Stated ? FinerError : 0);
 
         public override string ToString() => $"{Case.Channel} at a = {Case.Spin}, {Case.Basis}: "
-            + (Failure ?? $"stated {Stated:0.0e0}, distance {Distance:0.0e0}, finer run {FinerError:0.0e0}, {Seconds:0.0} s");
+            + (Failure ?? $"stated {Stated:0.0e0}, distance {Distance:0.0e0}, finer {FinerError:0.0e0}, {Seconds:0} s");
     }
 }

@@ -2,7 +2,6 @@ using BenchmarkDotNet.Attributes;
 using QnmVerify.Solver.Child;
 using QnmVerify.Solver.Modes;
 using QnmVerify.Solver.Numerics;
-using QnmVerify.Solver.Source;
 
 namespace QnmVerify.Bench;
 

@@ -11,8 +11,9 @@ namespace QnmVerify.Bench;
 /// <param name="Digits">−log₁₀(1 − a).</param>
 /// <param name="B">√(1 − a²).</param>
 /// <param name="Ratio">The three parts, with their errors.</param>
-/// <param name="PathGap">The distance to the result on a second path, over the sum of the two errors.</param>
-internal sealed record ExtremalSample(double Digits, double B, Amplitudes Ratio, double PathGap)
+/// <param name="PathGap">The distance between the results on two paths.</param>
+/// <param name="PathsAgree">Whether their errors cover that.</param>
+internal sealed record ExtremalSample(double Digits, double B, Amplitudes Ratio, double PathGap, bool PathsAgree)
 {
     private static readonly ModeId Parent = new(2, 2, 0);
 
@@ -59,7 +60,7 @@ internal sealed record ExtremalSample(double Digits, double B, Amplitudes Ratio,
         var goal = new Goal(1, 1, 1e-12);
         Amplitudes[] found = Array.ConvertAll(
             Paths, path => GreenRoute.OnPath(coupling, path.ToPath(2 * b, 1), goal, 0, new WorkBudget(default), null));
-        double gap = found[0].Values.DistanceTo(found[1].Values) / (found[0].Error + found[1].Error);
-        return new(-Math.Log10(1 - a), b, goal.Better(found[0], found[1]), gap);
+        double gap = found[0].Values.DistanceTo(found[1].Values);
+        return new(-Math.Log10(1 - a), b, goal.Better(found[0], found[1]), gap, gap <= found[0].Error + found[1].Error);
     }
 }

@@ -12,6 +12,8 @@ internal static class ExtremalStudy
     // Ranges of −log₁₀(1 − a). The first gives the result, and the others its uncertainty.
     private static readonly (int From, int To)[] Windows = [(6, 12), (4, 12), (5, 9), (7, 12), (4, 8)];
 
+    private static readonly (int From, int To) Plateau = (6, 9);
+
     private static readonly (string Name, Func<Parts, Complex> Of)[] Quantities =
     [
         ("direct", parts => parts.Direct),
@@ -23,7 +25,8 @@ internal static class ExtremalStudy
     public static int Run(string? figure)
     {
         ExtremalSample[][] samples = ExtremalSample.Compute(Children);
-        Console.WriteLine("| Child | Part | R₀ | Uncertainty | Size of G |\n|---|---|---|---|---|");
+        Console.WriteLine("| Child | Part | R₀ | Uncertainty of R₀ | Largest distance from R₀, 1 − a = 1e-6 to 1e-9 "
+            + "| Size of G |\n|---|---|---|---|---|---|");
         foreach ((int l, ExtremalSample[] ofChild) in Children.Zip(samples))
         {
             foreach ((string name, Func<Parts, Complex> part) in Quantities)
@@ -31,17 +34,19 @@ internal static class ExtremalStudy
                 ExtremalFit[] fits = [.. Windows.Select(window => Fit(l, ofChild, part, window))];
                 ExtremalFit best = fits[0];
                 double uncertainty = best.Residual + fits.Max(fit => (fit.Centre - best.Centre).Magnitude);
+                double swing = Within(ofChild, Plateau).Max(s => (part(s.Ratio.Values) - best.Centre).Magnitude);
                 Console.WriteLine($"| {l}4 | {name} | {Text(best.Centre, "F8")} | {uncertainty:0.0e0} "
-                    + $"| {best.Growing.Magnitude:0.00e0} |");
+                    + $"| {swing:0.0e0} | {best.Growing.Magnitude:0.00e0} |");
             }
         }
 
-        Console.WriteLine("\n| Child | −1/2 − iδ | Measured exponent | Largest error | Largest gap between paths, "
-            + "over their errors |\n|---|---|---|---|---|");
+        Console.WriteLine("\n| Child | −1/2 − iδ | Measured exponent | Largest error | "
+            + "Largest gap between the paths |\n|---|---|---|---|---|");
         foreach ((int l, ExtremalSample[] ofChild) in Children.Zip(samples))
         {
-            Console.WriteLine($"| {l}4 | {Text(new(-0.5, -ExtremalFit.Delta(l)), "F4")} | {Text(Exponent(ofChild), "F4")} "
-                + $"| {ofChild.Max(sample => sample.Ratio.Error):0.0e0} | {ofChild.Max(sample => sample.PathGap):0.00} |");
+            (Complex expected, Complex measured) = (new(-0.5, -ExtremalFit.Delta(l)), Exponent(ofChild));
+            Console.WriteLine($"| {l}4 | {Text(expected, "F4")} | {Text(measured, "F4")} "
+                + $"| {ofChild.Max(s => s.Ratio.Error):0.0e0} | {ofChild.Max(s => s.PathGap):0.0e0} |");
         }
 
         if (figure is not null)
@@ -49,11 +54,14 @@ internal static class ExtremalStudy
             File.WriteAllText(figure, Figure(samples));
         }
 
-        return samples.All(ofChild => ofChild.All(sample => sample.PathGap <= 1)) ? 0 : 1;
+        return samples.All(ofChild => ofChild.All(sample => sample.PathsAgree)) ? 0 : 1;
     }
 
-    private static ExtremalFit Fit(int l, ExtremalSample[] samples, Func<Parts, Complex> part, (int From, int To) window) =>
-        new(samples.Where(s => s.Digits > window.From - Slack && s.Digits < window.To + Slack), part, ExtremalFit.Delta(l));
+    private static ExtremalFit Fit(int l, ExtremalSample[] samples, Func<Parts, Complex> part, (int, int) window) =>
+        new(Within(samples, window), part, ExtremalFit.Delta(l));
+
+    private static IEnumerable<ExtremalSample> Within(ExtremalSample[] samples, (int From, int To) window) =>
+        samples.Where(sample => sample.Digits > window.From - Slack && sample.Digits < window.To + Slack);
 
     /// <summary>
     /// The p of direct ≈ constant + b^p over the last two decades, with no use of the fit: from how the difference
@@ -76,7 +84,8 @@ internal static class ExtremalStudy
         for (int i = 0; i < Children.Length; i++)
         {
             // Further out the drift in b would hide the oscillation.
-            IEnumerable<double> sizes = samples[i].Select(s => s.Digits < 4 - Slack ? double.NaN : s.Ratio.Values.Direct.Magnitude);
+            IEnumerable<double> sizes =
+                samples[i].Select(s => s.Digits < 4 - Slack ? double.NaN : s.Ratio.Values.Direct.Magnitude);
             plot.Panel($"|direct|, {Children[i]}4").Line($"→ {Children[i]}4", x, sizes)
                 .Line("R₀", x, x.Select(_ => fits[i].Centre.Magnitude));
         }
@@ -93,6 +102,6 @@ internal static class ExtremalStudy
     }
 
     private static string Text(Complex z, string format) =>
-        $"{z.Real.ToString(format, null)} {(z.Imaginary < 0 ? '−' : '+')} {Math.Abs(z.Imaginary).ToString(format, null)}i"
-            .Replace('-', '−');
+        $"{z.Real.ToString(format, null).Replace('-', '−')} {(z.Imaginary < 0 ? '−' : '+')} "
+        + $"{Math.Abs(z.Imaginary).ToString(format, null)}i";
 }

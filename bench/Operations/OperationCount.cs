@@ -17,8 +17,8 @@ internal static class OperationCount
         (long operations, double rate, double limit) = Measure();
         Console.WriteLine($"{Workload.Channel} at a = 0.7, from the frequencies to the ratio:");
         Console.WriteLine($"{operations} operations in {operations / rate * 1e6:0} us, {rate / 1e9:0.0} GFlop/s");
-        Console.WriteLine(
-            $"Multiply-adds alone on {Vector<double>.Count} lanes reach {limit / 1e9:0.0} GFlop/s, so that is {rate / limit:P0}.");
+        Console.WriteLine($"Multiply-adds alone on {Vector<double>.Count} lanes reach {limit / 1e9:0.0} GFlop/s, "
+            + $"so that is {rate / limit:P0}.");
     }
 
     /// <summary>A ratio's real operations, how many it does in a second, and how many multiply-adds alone do.</summary>

@@ -37,8 +37,9 @@ internal sealed class ReleaseBuild
         (string archive, string checkout) = (Path.Combine(folder, "release.zip"), Path.Combine(folder, "release"));
         ProcessRun.Successful("git", "-C", ProcessRun.Repository, "archive", "--output", archive, Commit);
         ZipFile.ExtractToDirectory(archive, checkout);
+        string project = Path.Combine(checkout, "src/Cli");
         ProcessRun.Successful(
-            "dotnet", "build", Path.Combine(checkout, "src/Cli"), "-c", "Release", "--disable-build-servers", "-p:NuGetAudit=false");
+            "dotnet", "build", project, "-c", "Release", "--disable-build-servers", "-p:NuGetAudit=false");
         return checkout;
     }
 

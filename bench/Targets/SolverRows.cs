@@ -6,7 +6,6 @@ namespace QnmVerify.Bench;
 internal static class SolverRows
 {
     private const int PaperPoints = 12;
-    private const double AllowedBytes = 4096;
 
     private static readonly ModeId Fundamental = new(2, 2, 0);
 
@@ -17,11 +16,12 @@ internal static class SolverRows
 
         (_, double rate, double limit) = OperationCount.Measure();
         (string ours, string most) = ($"{rate / 1e9:0.0} GFlop/s", $"{limit / 1e9:0.0} GFlop/s");
-        Table.Row("Its arithmetic, beside the multiply-add limit", ours, most, rate / limit, "≥ 0.3", rate >= 0.3 * limit);
+        double share = rate / limit;
+        Table.Row("Its arithmetic, beside the multiply-add limit", ours, most, share, "≥ 0.3", share >= 0.3);
 
-        (double bytes, double before) = (Workload.BytesPerPoint(Ratio), Workload.BytesPerPoint(release.Ratio));
+        (double kb, double before) = (Workload.BytesPerPoint(Ratio) / 1e3, Workload.BytesPerPoint(release.Ratio) / 1e3);
         string work = $"Memory allocated for it, beside {ReleaseBuild.Commit}";
-        Table.Row(work, $"{bytes / 1024:0.0} KB", $"{before / 1024:0} KB", bytes / before, "< 4 KB", bytes < AllowedBytes);
+        Table.Row(work, $"{kb:0.0} KB", $"{before:0} KB", kb / before, "< 4 KB", kb < 4);
 
         seconds = Workload.SecondsPerPoint(Workload.Points, a => Mode(Fundamental, a), release.Mode);
         Table.Faster($"One frequency of 2,2,0, beside {ReleaseBuild.Commit}", seconds[0], seconds[1], 1);

@@ -13,7 +13,8 @@ internal static class ToolRows
         string file = Path.Combine(folder, "ours.csv");
         ProcessRun[] runs = Timing.FastestInTurn(
             2, () => Tool.Ours.Run(Command, file), () => release.Run(Command, Path.Combine(folder, "release.csv")));
-        string name = $"The catalogue to l = 4, n = 1 at spins {CatalogSpins} ({File.ReadLines(file).Count() - 1:N0} rows)";
+        int rows = File.ReadLines(file).Count() - 1;
+        string name = $"The catalogue to l = 4, n = 1 at spins {CatalogSpins} ({rows:N0} rows)";
         Table.Faster($"{name}, beside {ReleaseBuild.Commit}", runs[0].Seconds, runs[1].Seconds, 2);
         Table.Smaller("Its peak memory", runs[0], runs[1], 1);
     }
@@ -44,7 +45,9 @@ internal static class ToolRows
 
     private static int Rows(ProcessRun run) => run.Output.AsSpan().Count('\n') - 1;
 
-    /// <summary>Two processes, which share nothing but the machine, take every other spin. Returns the slower.</summary>
+    /// <summary>
+    /// Two processes, which share nothing but the machine, take every other spin. Returns the slower.
+    /// </summary>
     private static ProcessRun HalvesAtOnce()
     {
         Task<ProcessRun> odd = Task.Run(() => Tool.Ours.Run($"{Sweep} 0.00001:0.98999:0.00002 --threads 1"));

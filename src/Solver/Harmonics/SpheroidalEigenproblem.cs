@@ -114,7 +114,8 @@ internal sealed class SpheroidalEigenproblem<T> : IDisposable
 
     /// <summary>The harmonic with Σ|b|² = 1 and b_l real and positive.</summary>
     /// <param name="cError">The error of c, to be carried into the harmonic's.</param>
-    public SpheroidalExpansion<T> ToExpansion(double cError)
+    /// <param name="memory">The memory for its coefficients.</param>
+    public SpheroidalExpansion<T> ToExpansion(double cError, Arena memory)
     {
         T own = Vector[l - minL], length = default;
         foreach (T entry in Vector)
@@ -123,8 +124,8 @@ internal sealed class SpheroidalEigenproblem<T> : IDisposable
         }
 
         T factor = own.Conjugate / T.Sqrt(own * own.Conjugate * length);
-        T[] coefficients = Vector.ToArray();
-        foreach (ref T entry in coefficients.AsSpan())
+        Block<T> coefficients = memory.Copy<T>(Vector);
+        foreach (ref T entry in coefficients.Span)
         {
             entry *= factor;
         }

@@ -11,7 +11,7 @@ namespace QnmVerify.Solver.Harmonics;
 /// <param name="Coefficients">b_l′ from the lowest l′ upwards.</param>
 /// <param name="Error">An estimate of the length of the error in b.</param>
 internal sealed record SpheroidalExpansion<T>(
-    int S, int M, T C, T Eigenvalue, double EigenvalueError, T[] Coefficients, double Error)
+    int S, int M, T C, T Eigenvalue, double EigenvalueError, Block<T> Coefficients, double Error)
     where T : unmanaged, IScalar<T>
 {
     public int MinL => SphericalHarmonic.LowestL(S, M);
@@ -22,11 +22,12 @@ internal sealed record SpheroidalExpansion<T>(
     public T Lambda => Eigenvalue + C * (C - 2 * M);
 
     /// <summary>Converges on the harmonic whose separation constant is known roughly.</summary>
-    public static SpheroidalExpansion<T> Near(int s, int l, int m, T c, double cError, T eigenvalue)
+    public static SpheroidalExpansion<T> Near(
+        int s, int l, int m, T c, double cError, T eigenvalue, Arena? arena = null)
     {
         using var problem = new SpheroidalEigenproblem<T>(s, l, m, c.Magnitude);
         return problem.TryRefine(c, eigenvalue, T.Epsilon)
-            ? problem.ToExpansion(cError)
+            ? problem.ToExpansion(cError, arena ?? Arena.Heap)
             : throw ConvergenceException.Because($"The harmonic ({l},{m}) does not converge at c = {c.ToComplex()}.");
     }
 
@@ -43,13 +44,6 @@ internal sealed record SpheroidalExpansion<T>(
         return rungs[^angles.Count];
     }
 
-    public T[][] Ladder(PolarAngles<T> angles, int steps)
-    {
-        var rungs = new DoubleComplex[(Math.Abs(steps) + 1) * angles.Count];
-        ((SpheroidalExpansion<DoubleComplex>)(object)this).Ladder<ComplexLanes>((PolarAngles<DoubleComplex>)(object)angles, steps, rungs, Arena.Heap);
-        return [(T[])(object)rungs[^angles.Count..]];
-    }
-
     /// <summary>
     /// Writes S and its ladder of derivatives at the angles: row k has k steps, of ℒ† upwards in spin weight if
     /// <paramref name="steps"/> is positive, and of ℒ downwards if it is negative.
@@ -61,7 +55,7 @@ internal sealed record SpheroidalExpansion<T>(
         // from the spherical ladder and gains the binomial terms by Pascal's rule.
         int direction = Math.Sign(steps), count = Math.Abs(steps), width = angles.Count;
         Span<T> fromZero = arena.Take<T>(MaxL + 1);
-        Coefficients.CopyTo(fromZero[MinL..]);
+        Coefficients.Span.CopyTo(fromZero[MinL..]);
         for (int k = 0; k <= count; k++)
         {
             int s = S + k * direction;

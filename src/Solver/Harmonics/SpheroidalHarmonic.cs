@@ -74,8 +74,7 @@ public sealed class SpheroidalHarmonic
     /// <exception cref="OutsideDomainException">An argument is out of its range.</exception>
     public Complex Ladder(double theta, int steps) =>
         steps is >= -MaxSteps and <= MaxSteps
-            ? Expansion.Ladder(PolarAngles<DoubleComplex>.WithReflection(theta), steps)[^1][0].ToComplex()
-                * SphericalHarmonic.AzimuthalNormalisation
+            ? Expansion.At<ComplexLanes>(theta, steps).ToComplex() * SphericalHarmonic.AzimuthalNormalisation
             : throw OutsideDomainException.Because($"A ladder has at most {MaxSteps} steps, but {steps} were asked.");
 
     /// <summary>The harmonic with about this separation constant, in double-double if doubles lose digits.</summary>
@@ -89,13 +88,16 @@ public sealed class SpheroidalHarmonic
                 s, l, m, DoubleDoubleComplex.From(c), cError, DoubleDoubleComplex.From(eigenvalue));
             expansion = expansion with
             {
-                Eigenvalue = fine.Eigenvalue.Round<DoubleComplex>(),
+                Eigenvalue = Rounded(fine.Eigenvalue),
                 EigenvalueError = fine.EigenvalueError + DoubleComplex.Epsilon * fine.Eigenvalue.Magnitude,
-                Coefficients = Array.ConvertAll(fine.Coefficients, b => b.Round<DoubleComplex>()),
+                Coefficients =
+                    Arena.Heap.Copy<DoubleComplex>([.. fine.Coefficients.Span.ToArray().Select(Rounded)]),
                 Error = fine.Error + DoubleComplex.Epsilon,
             };
         }
 
         return new SpheroidalHarmonic(l, expansion);
+
+        static DoubleComplex Rounded(DoubleDoubleComplex x) => x.Round<DoubleComplex>();
     }
 }

@@ -31,7 +31,8 @@ internal readonly ref struct AngularShapes<T, TLanes>
         HarmonicLadders<T, TLanes>.Measure(target, targetSizes);
 
         // Q is −2 times the scaled source, projected with no conjugate (Eq. (72), eq:angular_inner_product).
-        T scale = -2 * SphericalHarmonic.AzimuthalNormalisation / Vectors.Dot(child.Coefficients, child.Coefficients);
+        T norm = Vectors.Dot<T>(child.Coefficients, child.Coefficients);
+        T scale = -2 * SphericalHarmonic.AzimuthalNormalisation / norm;
         double relativeError = 2 * T.Epsilon + first.Harmonic.Error + second.Harmonic.Error + child.Error;
         values = arena.TakeUninitialised<T>(Layout.Shapes.Length * nodes);
         Errors = arena.TakeUninitialised<double>(Layout.Shapes.Length);

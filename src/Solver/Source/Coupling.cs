@@ -17,7 +17,7 @@ internal sealed class Coupling<T, TLanes>
     /// <param name="second">Parent 2.</param>
     /// <param name="childL">The child's l.</param>
     /// <param name="separationConstant">The child's A as <see cref="SpheroidalLabel"/> found it.</param>
-    /// <param name="arena">The memory for the projections.</param>
+    /// <param name="arena">The memory for the harmonic and the projections.</param>
     public Coupling(ParentMode<T> first, ParentMode<T> second, int childL, Complex separationConstant, Arena arena)
     {
         (First, Second, this.childL, this.arena) = (first, second, childL, arena);
@@ -25,7 +25,7 @@ internal sealed class Coupling<T, TLanes>
         double a = first.Hole.A, omegaError = first.Root.OmegaError + second.Root.OmegaError;
         int m = first.Id.M + second.Id.M;
         Harmonic = SpheroidalExpansion<T>.Near(
-            -2, childL, m, a * omega, Math.Abs(a) * omegaError, T.From(separationConstant));
+            -2, childL, m, a * omega, Math.Abs(a) * omegaError, T.From(separationConstant), arena);
         Equation = RadialEquation<T>.For(
             -2, first.Hole, m, new ModeRoot<T>(omega, omegaError, Harmonic.Eigenvalue, Harmonic.EigenvalueError));
     }

@@ -30,27 +30,82 @@ public class ArithmeticTests
         Assert.That((Vectors.Dot(rule.Weights, values) - exact).Magnitude, Is.LessThan(1e-29));
     }
 
-    // Fewer columns than a block of vectors, whole blocks, and a last block that overlaps.
+    // Fewer rows than a block of four, whole blocks, and some left over.
     [Test]
-    public void The_vector_kernels_sum_a_geometric_series_in_every_column([Values(3, 16, 19)] int columns)
+    public void The_matrix_kernels_sum_a_geometric_series_in_every_row_and_lane([Values(3, 16, 19)] int rows)
     {
         using (Assert.EnterMultipleScope())
         {
-            Assert.That(GeometricSeriesError<DoubleComplex>(columns), Is.LessThan(1e-14));
-            Assert.That(GeometricSeriesError<DoubleDoubleComplex>(columns), Is.LessThan(1e-29));
+            Assert.That(GeometricSeriesError<DoubleComplex, ComplexLanes>(rows), Is.LessThan(1e-14));
+            Assert.That(GeometricSeriesError<DoubleDoubleComplex, ExtendedLanes>(rows), Is.LessThan(1e-29));
         }
     }
 
-    private static double GeometricSeriesError<T>(int columns)
-        where T : unmanaged, IScalar<T>
+    [Test]
+    public void Lanes_compute_what_four_scalars_do([Range(1, 5)] int seed)
     {
-        const int Rows = 120, Stride = 21;
-        T x = T.From(new Complex(2, 1)) / 7;
-        T[] ratios = [.. Enumerable.Range(0, Stride).Select(column => T.From(new Complex(column - 10, 6)) / 12)];
-        T[] rows = [.. Enumerable.Range(0, Rows * Stride).Select(i => Powers.Of(ratios[i % Stride], i / Stride))];
-        T[] weights = new T[Rows], sums = new T[columns];
-        Powers.Fill<T>(weights, x);
-        Vectors.SumRows<T>(rows, Stride, weights, sums);
-        return sums.Select((sum, column) => (sum - 1 / (1 - x * ratios[column])).Magnitude).Max();
+        using (Assert.EnterMultipleScope())
+        {
+            Assert.That(LaneError<DoubleComplex, ComplexLanes>(new Random(seed)), Is.LessThan(1e-14));
+            Assert.That(LaneError<DoubleDoubleComplex, ExtendedLanes>(new Random(seed)), Is.LessThan(1e-30));
+        }
+    }
+
+    [Test]
+    public void An_arena_keeps_its_blocks_apart_as_it_grows()
+    {
+        using var arena = Arena.Rent();
+        var list = new BlockList<int>(arena, 1);
+        Block<int>[] blocks = new Block<int>[300];
+        for (int i = 0; i < blocks.Length; i++)
+        {
+            using var inner = Arena.Rent();
+            (blocks[i] = arena.Take<int>(37 * i)).Span.Fill(i);
+            inner.Take<int>(50 * i).Span.Fill(-1);
+            list.Add(i);
+        }
+
+        using (Assert.EnterMultipleScope())
+        {
+            Assert.That(blocks.Where((block, i) => block.Span.ContainsAnyExcept(i)), Is.Empty);
+            Assert.That(list.Span.ToArray(), Is.EqualTo(Enumerable.Range(0, blocks.Length)));
+        }
+    }
+
+    private static double GeometricSeriesError<T, TLanes>(int count)
+        where T : unmanaged, IScalar<T>
+        where TLanes : unmanaged, ILanes<TLanes, T>
+    {
+        const int Terms = 120, Stride = 123;
+        T[] x = [.. Enumerable.Range(0, Lanes.Count).Select(lane => T.From(new Complex(2 - lane, 1)) / 7)];
+        T[] ratios = [.. Enumerable.Range(0, count).Select(row => T.From(new Complex(row - 10, 6)) / 12)];
+        T[] rows = [.. Enumerable.Range(0, count * Stride).Select(i => Powers.Of(ratios[i / Stride], i % Stride))];
+        TLanes[] weights = new TLanes[Terms], sums = new TLanes[count];
+        Powers.Fill<T, TLanes>(weights, TLanes.Load(x));
+        TLanes.AddProducts(rows, Stride, weights, sums);
+        return sums.Zip(ratios, (sum, q) => x.Select((z, i) => (sum[i] - 1 / (1 - z * q)).Magnitude).Max()).Max();
+    }
+
+    private static double LaneError<T, TLanes>(Random random)
+        where T : unmanaged, IScalar<T>
+        where TLanes : unmanaged, ILanes<TLanes, T>
+    {
+        // One number in each quadrant. The division fills the low halves.
+        T[] Draw() => [.. Enumerable.Range(0, Lanes.Count).Select(i => T.From(
+            Complex.FromPolarCoordinates(2 + random.NextDouble(), (i + random.NextDouble()) * Math.PI / 2)) / 3)];
+        (T[] x, T[] y, T[] stored, T real) = (Draw(), Draw(), new T[Lanes.Count], (T)1 / 3);
+        (TLanes u, TLanes v) = (TLanes.Load(x), TLanes.Load(y));
+        TLanes root = TLanes.EitherRoot(u);
+        (TLanes Found, Func<T, T, T> Scalar)[] cases =
+        [
+            (u + v, (p, q) => p + q), (u - v, (p, q) => p - q), (u * v, (p, q) => p * q), (u / v, (p, q) => p / q),
+            (-u.TimesI, (p, _) => -p.TimesI), (0.3 * u / 7, (p, _) => 0.3 * p / 7), (root * root, (p, _) => p),
+            (TLanes.MultiplyAdd(u, v, u), (p, q) => p * q + p), (u.TimesReal(real), (p, _) => p * real),
+        ];
+        return cases.Max(c =>
+        {
+            c.Found.Store(stored);
+            return stored.Select((found, lane) => (found - c.Scalar(x[lane], y[lane])).Magnitude).Max();
+        });
     }
 }

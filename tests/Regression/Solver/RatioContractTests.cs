@@ -2,6 +2,7 @@ using System.Numerics;
 using QnmVerify.Solver;
 using QnmVerify.Solver.Child;
 using QnmVerify.Solver.Modes;
+using QnmVerify.Solver.Numerics;
 
 namespace QnmVerify.Tests.Regression;
 
@@ -28,7 +29,7 @@ public class RatioContractTests
     [TestCase("13,9,4", "19,13,3", 33, 0.99184)]
     [TestCase("8,-4,4", "18,8,7,-1", 16, -0.99971)]
     [TestCase("20,0,7", "2,2,0", 20, 0.9999)]
-    public void A_far_corner_has_a_true_error(string first, string second, int l, double a)
+    public void A_far_corner_is_within_its_error(string first, string second, int l, double a)
     {
         QuadraticRatio plain = Solve(first, second, l, a), finer = Solve(first, second, l, a, Finer);
         using (Assert.EnterMultipleScope())
@@ -36,6 +37,59 @@ public class RatioContractTests
             Assert.That(plain.IsConverged, Is.True);
             Assert.That((plain.Total - finer.Total).Magnitude, Is.LessThanOrEqualTo(plain.Error + finer.Error));
         }
+    }
+
+    // From an independent prototype, printed to fifteen decimals.
+    [Test]
+    public void The_ratio_at_a_spin_of_0_99999_matches_an_independent_value()
+    {
+        QuadraticRatio ratio = Solve("220", "220", 4, 0.99999, new RatioOptions { Tolerance = 1e-13 });
+        Complex mirror = new(0.007545929315291, -0.001352400912831);
+        var known = new Parts(new(0.090434313322152, -0.002211986794082), mirror, mirror);
+        using (Assert.EnterMultipleScope())
+        {
+            Assert.That(ratio.IsConverged, Is.True);
+            Assert.That(known.DistanceTo(new(ratio.Direct, ratio.Mirror1, ratio.Mirror2)), Is.LessThan(2e-15));
+        }
+    }
+
+    // Zero-damped parents, a damped one, parents of opposite signs, and a child with nearly no frequency.
+    [TestCase("441", "331", 8, 0.999999)]
+    [TestCase("211", "440", 5, 0.999999)]
+    [TestCase("4,-4,1", "2,1,0,-1", 3, -0.999999)]
+    [TestCase("221", "3,-2,0,-1", 2, 0.999999)]
+    public void Co_rotating_parents_keep_their_promise_at_the_largest_spin(string first, string second, int l, double a)
+    {
+        QuadraticRatio plain = Solve(first, second, l, a), finer = Solve(first, second, l, a, Finer);
+        using (Assert.EnterMultipleScope())
+        {
+            Assert.That(plain.Error, Is.LessThan(1e-8 * Math.Max(1, plain.Total.Magnitude)));
+            Assert.That((plain.Total - finer.Total).Magnitude, Is.LessThanOrEqualTo(plain.Error + finer.Error));
+        }
+    }
+
+    [Test]
+    public void A_ratio_does_not_depend_on_what_its_scratch_memory_held([Values] bool inDoubleDouble)
+    {
+        var options = new RatioOptions
+        {
+            Basis = HarmonicBasis.Spherical,
+            Controls = new SolverControls { ForceDoubleDouble = inDoubleDouble },
+        };
+        (Complex, double) After(double litter)
+        {
+            Arena[] arenas = [.. Enumerable.Range(0, 8).Select(_ => Arena.Rent())];
+            foreach (Arena arena in arenas)
+            {
+                arena.TakeUninitialised<double>(400_000).Span.Fill(litter);
+                arena.Dispose();
+            }
+
+            QuadraticRatio ratio = Solve("2,1,1", "3,2,0,-1", 3, 0.8, options);
+            return (ratio.Total, ratio.Error);
+        }
+
+        Assert.That(After(double.NaN), Is.EqualTo(After(0)));
     }
 
     [Test]

@@ -52,12 +52,13 @@ internal sealed class Arena : IDisposable
     public Block<T> TakeUninitialised<T>(int length)
         where T : unmanaged
     {
-        int bytes = checked((length * Unsafe.SizeOf<T>() + Alignment - 1) & -Alignment);
+        int bytes = checked(length * Unsafe.SizeOf<T>());
         if (this == Heap)
         {
             return new Block<T>(new byte[bytes], 0, length);
         }
 
+        bytes = (bytes + Alignment - 1) & -Alignment;
         if (bytes > chunk.Length - used)
         {
             Grow(bytes);
