@@ -58,6 +58,23 @@ internal static class Conversion
         conventions.HasFlag(Conventions.OvertonesFromOne) ? n + 1 : n,
         conventions.HasFlag(Conventions.Units2MWithSpin) ? spin.Value / 2 : spin.Value);
 
+    /// <summary>The same for a mode, whose overtone 8₁ they may call n = 9.</summary>
+    public static (int N, int Branch, double Spin) Theirs(this Conventions conventions, ModeId mode, Spin spin)
+    {
+        bool isShifted = conventions.HasFlag(Conventions.Overtone8Twice) && ModeLabel.Of(mode).HasTwoEighths
+            && mode.N + mode.Branch > 8;
+        (int n, double a) = conventions.Theirs(mode.N + (isShifted ? 1 : 0), spin);
+        return (n, isShifted ? 0 : mode.Branch, a);
+    }
+
+    /// <summary>B is a ratio of amplitudes whose powers of r differ by 2s.</summary>
+    public static Estimate Excitation(this Conventions conventions, int spinWeight, Estimate ours) =>
+        Math.Pow(conventions.InverseLength(), -2 * spinWeight) * conventions.InTime(ours);
+
+    /// <summary>Their excitation factor, in our conventions.</summary>
+    public static Complex UndoExcitation(this Conventions conventions, int spinWeight, Complex theirs) =>
+        Undo(ours => conventions.Excitation(spinWeight, ours), theirs);
+
     /// <summary>Their frequency or separation constant of a mode, in our conventions.</summary>
     public static Complex Undo(this Conventions conventions, Quantity quantity, Complex theirs) => Undo(
         ours => quantity == Quantity.Omega

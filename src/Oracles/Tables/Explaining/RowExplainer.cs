@@ -1,3 +1,5 @@
+using QnmVerify.Solver;
+
 namespace QnmVerify.Oracles.Tables;
 
 /// <summary>Gives each differing row its nearest explanation, for as many rows as a fixed budget covers.</summary>
@@ -54,7 +56,36 @@ internal sealed class RowExplainer(TableJudge table, Conventions conventions)
             near ??= tried.Worst?.Digits >= Math.Max(NearDigits, verdict.Worst.Digits + 2) ? sentence : null;
         }
 
-        return near ?? Coarser(verdict);
+        return near ?? Coarser(verdict) ?? FarOvertone(verdict);
+    }
+
+    /// <summary>A frequency with quite another damping is a far overtone, or no mode at all.</summary>
+    private string? FarOvertone(RowVerdict verdict)
+    {
+        TableRow row = verdict.Row;
+        if (row.Subject is not ModeSubject subject
+            || verdict.Comparisons.FirstOrDefault(one => one.Quantity == Quantity.Omega) is not { Digits: < 1 } omega
+            || omega.Theirs.Imaginary / omega.Ours.Imaginary is not (> 1.25 or (> 0 and < 0.8)))
+        {
+            return null;
+        }
+
+        for (int n = 0; n <= ModeId.MaxOvertone; n++)
+        {
+            ModeSubject other = subject with { Mode = subject.Mode with { N = n, Branch = 0 } };
+            RowVerdict tried = judge.Judge(row with { Subject = other }, conventions);
+            if (tried.Worst?.Digits >= (tried.Verdict == Verdict.Agrees ? AgreeingDigits : NearDigits))
+            {
+                return $"This is another overtone, {other.Label}, not {row.Label}.";
+            }
+
+            if (tried.Comparisons.Any(one => one.Quantity == Quantity.Omega && one.Ours.Imaginary / one.Theirs.Imaginary > 1.5))
+            {
+                break;
+            }
+        }
+
+        return "It is none of the overtones that we have for this mode, and may be a spurious root.";
     }
 
     private string? Coarser(RowVerdict verdict)

@@ -12,6 +12,9 @@ internal readonly record struct ModeLabel(int L, int M, int N, int Sign, int S =
     /// <summary>The mirror partner, whose frequency is −conj ω.</summary>
     public ModeLabel Partner => this with { M = -M, Sign = -Sign };
 
+    /// <summary>Whether two sequences leave the algebraically special frequency, 8₀ and 8₁.</summary>
+    public bool HasTwoEighths => L == 2 && Math.Abs(S) == 2 && M * Sign >= 0;
+
     public static ModeLabel Of(ModeId mode) => new(mode.L, mode.M, mode.N, mode.Sign, mode.SpinWeight, mode.Branch);
 
     /// <summary>The same mode, with its overtone counted as we count it.</summary>
@@ -20,7 +23,7 @@ internal readonly record struct ModeLabel(int L, int M, int N, int Sign, int S =
         int n = conventions.HasFlag(Conventions.OvertonesFromOne) ? N - 1
             : IsLowered && conventions.HasFlag(Conventions.NameFromZero) ? N + 1
             : N;
-        return conventions.HasFlag(Conventions.Overtone8Twice) && n > 8 && L == 2 && Math.Abs(S) == 2 && M * Sign >= 0
+        return conventions.HasFlag(Conventions.Overtone8Twice) && n > 8 && HasTwoEighths
             ? new ModeLabel(L, M, n - 1, Sign, S, n == 9 ? 1 : 0)
             : new ModeLabel(L, M, n, Sign, S, Branch);
     }

@@ -57,17 +57,14 @@ internal sealed record ModeSubject(ModeLabel Mode) : Subject
     {
         ModeId id = Meant(conventions, claims).Resolve(conventions);
         QuasinormalMode mode = QuasinormalMode.Solve(id, spin, ratios.Cancellation);
-        double perLength = conventions.InverseLength();
         return new Expectation(claim => claim.Quantity switch
         {
             Quantity.Omega => conventions.Sign() * conventions.Frequency(new Estimate(mode.Omega, mode.Error)),
             Quantity.SeparationConstant => conventions.InTime(new Estimate(mode.SeparationConstant, mode.Error)),
             Quantity.Lambda => conventions.InTime(Lambda(mode)),
-            Quantity.DampingTime => 1 / perLength * DampingTime(mode),
-
-            // B is a ratio of amplitudes whose powers of r differ by 2s.
-            Quantity.Excitation => Math.Pow(perLength, -2 * id.SpinWeight)
-                * conventions.InTime(new Estimate(mode.Excitation.Value, mode.Excitation.Error)),
+            Quantity.DampingTime => 1 / conventions.InverseLength() * DampingTime(mode),
+            Quantity.Excitation =>
+                conventions.Excitation(id.SpinWeight, new Estimate(mode.Excitation.Value, mode.Excitation.Error)),
             Quantity.Mixing => MixingPhase(conventions, claims)
                 * conventions.InTime(new Estimate(mode.Mixing(claim.L), mode.Harmonic.Error)),
             _ => QualityFactor(mode),
