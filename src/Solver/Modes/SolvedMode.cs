@@ -9,7 +9,7 @@ namespace QnmVerify.Solver.Modes;
 /// </summary>
 internal sealed class SolvedMode
 {
-    private const double WantedError = 1e-12;
+    private const double WantedError = 2e-12;
     private const double WantedFineError = 1e-20;
     private const double WorstExcitationError = 1e-3;
 

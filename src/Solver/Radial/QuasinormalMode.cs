@@ -106,8 +106,4 @@ public sealed class QuasinormalMode
     /// <inheritdoc cref="FrequencyInHertz"/>
     public double DampingTimeInSeconds(double solarMasses, double redshift = 0) =>
         DetectorFrame.DampingSeconds(Omega, solarMasses, redshift);
-
-    /// <summary>The mode with a wrong frequency, for showing that a check can fail.</summary>
-    internal QuasinormalMode Detuned(Complex deltaOmega) => new(new SolvedMode(
-        Id, Spin, InDoubleDoubles.Root with { Omega = InDoubleDoubles.Root.Omega + DoubleDoubleComplex.From(deltaOmega) }));
 }

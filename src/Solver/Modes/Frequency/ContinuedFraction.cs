@@ -13,6 +13,9 @@ internal sealed class ContinuedFraction<T>(int depth, int inversion) : ModeCondi
 {
     // Beyond this many rows the Wronskian is the quicker.
     private const int MaxDepth = 3000;
+    private const int RowsPerDivision = 8;
+
+    private double error;
 
     /// <summary>The number of rows that the fraction needed.</summary>
     public int Depth => depth;
@@ -25,7 +28,7 @@ internal sealed class ContinuedFraction<T>(int depth, int inversion) : ModeCondi
             (T value, double rounding, double truncation) = Sum(equation);
             if (truncation <= 0.25 * rounding)
             {
-                return (value, rounding + truncation);
+                return (value, error = rounding + truncation);
             }
 
             if (depth >= (T.IsExtended ? 2 * MaxDepth : MaxDepth))
@@ -37,10 +40,32 @@ internal sealed class ContinuedFraction<T>(int depth, int inversion) : ModeCondi
         }
     }
 
+    /// <summary>
+    /// The trial frequencies are so near the first that its error serves for all. Each ratio is carried as a
+    /// fraction over several rows, since a division in every row would take most of the time.
+    /// </summary>
     public override (T Value, double Error) Evaluate(in RadialEquation<T> equation)
     {
-        (T value, double rounding, double truncation) = Sum(equation);
-        return (value, rounding + truncation);
+        var recurrence = new LeaverRecurrence<T>(equation);
+        T above = LeaverTail.At(recurrence, equation.Omega * equation.Hole.B, depth).Ratio;
+        for (int n = depth; n > inversion;)
+        {
+            T divisor = 1;
+            for (int last = Math.Max(inversion, n - RowsPerDivision); n > last; n--)
+            {
+                (above, divisor) = (-(recurrence.Gamma(n) * divisor), recurrence.Beta(n) * divisor + recurrence.Alpha(n) * above);
+            }
+
+            above /= divisor;
+        }
+
+        T below = default;
+        for (int n = 0; n < inversion; n++)
+        {
+            below = -recurrence.Alpha(n) / (recurrence.Beta(n) + recurrence.Gamma(n) * below);
+        }
+
+        return (recurrence.Beta(inversion) + recurrence.Alpha(inversion) * above + recurrence.Gamma(inversion) * below, error);
     }
 
     /// <summary>
@@ -71,7 +96,7 @@ internal sealed class ContinuedFraction<T>(int depth, int inversion) : ModeCondi
     }
 
     /// <summary>
-    /// The fraction, a running bound on its rounding error, and the error that the tail leaves in it.
+    /// The fraction, a running estimate of its rounding error, and the error that the tail leaves in it.
     /// </summary>
     private (T Value, double Rounding, double Truncation) Sum(in RadialEquation<T> equation)
     {

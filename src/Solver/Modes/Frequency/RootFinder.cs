@@ -8,6 +8,9 @@ internal static class RootFinder
     // Once the fraction has failed with a larger |σ₊|, it only gets worse.
     private const double LargeSigma = 20;
 
+    // With more rows than this, the Wronskian in doubles is quicker than the fraction in double-double.
+    private const int LongFraction = 500;
+
     /// <summary>The root by the condition that found the guess, or null.</summary>
     public static ModeRoot<T>? AsBefore<T>(ModeId id, double a, in ModeGuess guess)
         where T : unmanaged, IScalar<T>
@@ -40,34 +43,24 @@ internal static class RootFinder
     /// </summary>
     public static ModeGuess? Cheapest(ModeId id, double a, ModeGuess guess, double wantedError)
     {
-        if (guess.Shape is null
-            || new RadialEquation<DoubleComplex>(0, new(a), id.M, DoubleComplex.From(guess.Omega), 0).Sigma.Magnitude < LargeSigma)
+        var equation = new RadialEquation<DoubleComplex>(0, new(a), id.M, DoubleComplex.From(guess.Omega), 0);
+        if (guess.Shape is null || equation.Sigma.Magnitude < LargeSigma)
         {
             ModeGuess plain = guess with { Shape = null };
             (ModeGuess? found, bool strayed) = ByFraction<DoubleComplex>(id, a, plain, wantedError);
-            found ??= strayed ? null : ByFraction<DoubleDoubleComplex>(id, a, plain, wantedError).Found;
+            if (found is null && !strayed && guess.Depth <= LongFraction)
+            {
+                found = ByFraction<DoubleDoubleComplex>(id, a, plain, wantedError).Found;
+            }
+
             if (found is not null)
             {
                 return found;
             }
         }
 
-        for (int i = 0; i < MatchingPath.ShapeCount; i++)
-        {
-            ModeGuess trial = guess with { Shape = ((guess.Shape ?? 0) + i) % MatchingPath.ShapeCount };
-            (ModeGuess? found, bool strayed) = ByWronskian<DoubleComplex>(id, a, trial, wantedError);
-            if (found is null && !strayed)
-            {
-                (found, strayed) = ByWronskian<DoubleDoubleComplex>(id, a, trial, wantedError);
-            }
-
-            if (found is not null || (strayed && i > 0))
-            {
-                return found;
-            }
-        }
-
-        return null;
+        (ModeGuess? matched, bool isLost) = ByWronskian<DoubleComplex>(id, a, guess, wantedError);
+        return matched ?? (isLost ? null : ByWronskian<DoubleDoubleComplex>(id, a, guess, wantedError).Found);
     }
 
     private static (ModeGuess? Found, bool Strayed) ByFraction<T>(ModeId id, double a, ModeGuess guess, double wanted)
@@ -80,11 +73,24 @@ internal static class RootFinder
             : (null, search.HasStrayed);
     }
 
+    /// <summary>Tries the shapes from the last good one on. If two searches stray, the guess is at fault.</summary>
     private static (ModeGuess? Found, bool Strayed) ByWronskian<T>(ModeId id, double a, ModeGuess guess, double wanted)
         where T : unmanaged, IScalar<T>
     {
-        using var search = new ModeSearch<T>(id, a, guess);
-        return (Accepted(search.Run(new WronskianCondition<T>(guess.Shape ?? 0)), guess, wanted), search.HasStrayed);
+        int strays = 0;
+        for (int i = 0; i < MatchingPath.ShapeCount && strays < 2; i++)
+        {
+            int shape = ((guess.Shape ?? 0) + i) % MatchingPath.ShapeCount;
+            using var search = new ModeSearch<T>(id, a, guess);
+            if (Accepted(search.Run(new WronskianCondition<T>(shape)), guess, wanted) is { } found)
+            {
+                return (found with { Shape = shape }, false);
+            }
+
+            strays += search.HasStrayed ? 1 : 0;
+        }
+
+        return (null, strays == 2);
     }
 
     private static ModeGuess? Accepted<T>(ModeRoot<T>? root, ModeGuess guess, double wantedError)

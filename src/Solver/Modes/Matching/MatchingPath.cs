@@ -16,9 +16,11 @@ internal sealed class MatchingPath
     private const double Lean = 0.6;
     private const double SteepestRay = 0.8 * Math.PI;
 
-    // The half-width of the turn in ln |ζ|, and how much wider than usual the inner leg swings.
-    private static readonly (double Width, double Swing)[] Shapes =
-        [(0.7, 0), (0.3, 0), (1.5, 0), (0.7, 0.5), (1.5, -0.5), (2.5, 0)];
+    // The power 1 suits zero-damped modes, which stand beside the horizon.
+    private static readonly Shape[] Shapes =
+    [
+        new(0.7), new(1.5, Power: 1), new(0.7, Swing: 0.5), new(3, Power: 1), new(1.5, Swing: -0.5), new(0.1),
+    ];
 
     // Whether the first corner needs the horizon's series as an asymptotic one.
     private readonly bool startsFar;
@@ -38,9 +40,10 @@ internal sealed class MatchingPath
     {
         double gap = equation.Hole.Gap.Magnitude;
         Complex omega = equation.Omega.ToComplex(), k = gap * equation.Sigma.ToComplex();
-        (double width, double swing) = Shapes[shape];
-        double side = k.Real >= 0 ? -1 : 1, neutral = side * Math.Atan2(Math.Abs(k.Imaginary), Math.Abs(k.Real));
-        double outer = Math.Min(Lean - omega.Phase, SteepestRay), middle = Math.Sqrt(k.Magnitude / omega.Magnitude);
+        (double width, double swing, double power) = Shapes[shape];
+        double side = k.Real < 0 ? 1 : -1;
+        double neutral = side * Math.Atan2(Math.Abs(k.Imaginary), Math.Abs(k.Real));
+        double outer = Math.Min(Lean - omega.Phase, SteepestRay), middle = Math.Pow(k.Magnitude / omega.Magnitude, power);
 
         // The steeper the leg, the nearer it starts to x = −1, where the series does not cancel.
         double near = gap / (1.2 + (Math.PI - 1.2) * Math.Pow(Math.Sin(neutral), 2));
@@ -104,4 +107,9 @@ internal sealed class MatchingPath
         return 2 * Math.PI * (Math.Abs(sigma.Real) - Math.Abs(equation.M) - Math.Sqrt(equation.Lambda.Magnitude))
             > 80 + (6 - 4 * omega.Imaginary) * Math.Log(2 + sigma.Magnitude);
     }
+
+    /// <param name="Width">The half-width of the turn in ln |ζ|.</param>
+    /// <param name="Swing">How much wider than usual the inner leg swings.</param>
+    /// <param name="Power">The power of |k/ω| at which the turn lies.</param>
+    private readonly record struct Shape(double Width, double Swing = 0, double Power = 0.5);
 }

@@ -102,9 +102,9 @@ internal sealed class ModeTrack
         double taken = Math.Abs(angle - last.Angle);
         ModeGuess guess = Predict(known.Knots, angle);
         double tolerance = Tolerance(angle, guess.Omega);
-        guess = guess with { Depth = Math.Max(SequenceStart.MinDepth + 2 * guess.Inversion, guess.Depth * 5 / 6) };
+        guess = guess with { Depth = Math.Max(SequenceStart.MinDepth + 2 * guess.Inversion, guess.Shape is null ? guess.Depth * 5 / 6 : guess.Depth) };
         if (guess.Omega.Real <= 0
-            || RootFinder.Cheapest(id, Math.Sin(angle), guess with { Radius = 50 * tolerance }, 5e-5 * tolerance)
+            || RootFinder.Cheapest(id, Math.Sin(angle), guess with { Radius = 50 * tolerance }, 2e-3 * tolerance)
                 is not { Omega.Real: > 0 } found)
         {
             return known with { Stride = taken / 2 };
