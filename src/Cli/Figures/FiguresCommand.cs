@@ -32,6 +32,9 @@ internal static class FiguresCommand
     private static int Run(string folder, int threads, Terminal terminal)
     {
         CreateFolder(folder);
+        RealFile.RequireDistinct(
+            [], [.. PaperFigures.All.SelectMany(f => (string[])[f.Name + ".svg", f.Name + ".csv"])
+                .Select(name => Path.Combine(folder, name))]);
         List<AtomicFile> files = [];
         AtomicFile Start(string name)
         {
@@ -72,14 +75,14 @@ internal static class FiguresCommand
             throw new InputException($"'{folder}' is not a folder name.");
         }
 
-        if (File.Exists(folder))
+        if (File.Exists(RealFile.Of(folder).Path))
         {
             throw new InputException($"Cannot write into '{folder}': it is a file, and --output must name a folder.");
         }
 
         try
         {
-            Directory.CreateDirectory(folder);
+            Directory.CreateDirectory(RealFile.Of(folder).Path);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

@@ -1,4 +1,3 @@
-using QnmVerify.Oracles.Framework;
 using QnmVerify.Oracles.Subjects;
 
 namespace QnmVerify.Oracles.Checks;
@@ -24,14 +23,4 @@ internal abstract class SolverCheck<TCase> : Check<TCase>
             Judge(Examinee.Of(value));
         }
     } = SolverUnderTest.Real;
-}
-
-/// <summary>A check on two parents and their child.</summary>
-internal abstract class ChannelCheck : SolverCheck<ChannelCase>
-{
-    /// <summary>Mostly channels that doubles can solve, since the others take a thousand times as long.</summary>
-    public override ChannelCase Generate(Random random) =>
-        random.Next(6) == 0 ? random.NextPromisedChannel() : random.NextPromisedChannel(maxL: 5, maxN: 1);
-
-    public override IEnumerable<ChannelCase> Shrink(ChannelCase c) => c.Shrink();
 }

@@ -14,6 +14,5 @@ internal abstract class SquaredModeCheck : ChannelCheck
     }
 
     public override IEnumerable<ChannelCase> Shrink(ChannelCase c) =>
-        Simpler.Modes(c.Channel.First).Select(mode => c with { Channel = new Channel(mode, mode) })
-            .Concat(c.Shrink().Where(simpler => simpler.Channel.HasIdenticalParents));
+        c.Shrink().Where(simpler => simpler.Channel.HasIdenticalParents);
 }

@@ -28,7 +28,7 @@ internal static class PaperFigures
 
     private static IEnumerable<double> Spins => Enumerable.Range(0, 100).Select(i => i / 100.0);
 
-    // fig:angular_projection_220_440 and fig:angular_projection_220_540.
+    // Fig. 1b, fig:angular_projection_220_440 and Fig. 1a, fig:angular_projection_220_540.
     private static IEnumerable<Figure> Overlaps(int childL) => AmplitudeAndPhase(
         $"overlap-{childL}4", $"Angular overlaps, 220 × 220 → {childL}4", "overlap", (form, ct) =>
         {
@@ -44,7 +44,7 @@ internal static class PaperFigures
             ];
         });
 
-    // fig:excitation_factor_220_440 and fig:excitation_factor_220_540.
+    // Fig. 5a, fig:excitation_factor_220_440 and Fig. 5b, fig:excitation_factor_220_540.
     private static IEnumerable<Figure> Excitation(int childL) => AmplitudeAndPhase(
         $"excitation-{childL}4", $"Excitation factor, 220 × 220 → {childL}4", "strain ratio, direct part", (form, ct) =>
         {
@@ -78,14 +78,14 @@ internal static class PaperFigures
 
     private static double Printed(PublishedValue value, PublishedForm form)
     {
-        Complex theirs = value.Theirs(SolverUnderTest.Real);
+        Complex theirs = value.Theirs;
         return value.As == form ? theirs.Real : form == PublishedForm.Phase ? theirs.Phase : theirs.Magnitude;
     }
 
-    // fig:cp, with the horizons of a = 0.7.
+    // Fig. 2, fig:cp, with the horizons of a = 0.7.
     private static Curve[] Contour()
     {
-        ChildProblem hole = ToyModel.Problem(new Spin(0.7));
+        ChildProblem hole = ToyProblem.At(new Spin(0.7));
         PaperSettings paper = PaperSettings.Default;
         return
         [
@@ -97,28 +97,28 @@ internal static class PaperFigures
         ];
     }
 
-    // fig:toy_model_radius.
+    // Fig. 3, fig:toy_model_radius.
     private static Curve[] ToyErrorByHeight(CancellationToken ct)
     {
-        ChildProblem toy = ToyModel.Problem(new Spin(0));
+        ChildProblem toy = ToyProblem.At(new Spin(0));
         double[] heights = [50, 60, 75, 100, 125, 160, 200];
         Curve Of(string name, BoundaryCondition boundary) => new(
-            name, [.. heights.Select(y => (y, ToyModel.Error(toy, new() { Height = y, Boundary = boundary }, ct)))]);
+            name, [.. heights.Select(y => (y, ToyProblem.Error(toy, new() { Height = y, Boundary = boundary }, ct)))]);
         return
         [
             Of("zeroth order", PaperSettings.ZerothOrder),
-            Of("first order", ToyModel.FirstOrder),
-            Of("exact", ToyModel.Exact),
+            Of("first order", ToyProblem.FirstOrder),
+            Of("exact", ToyProblem.Exact),
             new("paper's first-order limit", [.. heights.Select(y => (y, ToyModel.FirstOrderLimit))]),
         ];
     }
 
-    // fig:toy_model_spin.
+    // Fig. 4, fig:toy_model_spin.
     private static Curve[] ToyErrorBySpin(CancellationToken ct)
     {
         double[] spins = [0, 0.2, 0.4, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99];
-        var settings = new PaperSettings { Boundary = ToyModel.FirstOrder };
-        double Error(Spin spin) => ToyModel.Error(ToyModel.Problem(spin), settings, ct);
+        var settings = new PaperSettings { Boundary = ToyProblem.FirstOrder };
+        double Error(Spin spin) => ToyProblem.Error(ToyProblem.At(spin), settings, ct);
         return
         [
             new("first order", [.. spins.Select(a => (a, Error(new Spin(a))))]),

@@ -12,15 +12,18 @@ public sealed record ChannelCase(Channel Channel, Spin Spin)
     public static ChannelCase Of(string first, string second, int childL, double spin) =>
         new(new Channel(ModeId.Parse(first), ModeId.Parse(second), childL), new Spin(spin));
 
-    /// <summary>Cases in the promised domain with a simpler parent, child or spin.</summary>
+    /// <summary>Cases with a simpler parent, child or spin. Those of a promised case are promised too.</summary>
     public IEnumerable<ChannelCase> Shrink()
     {
         (ModeId first, ModeId second) = (Channel.First, Channel.Second);
         int above = Channel.L - LowestChild(first, second);
-        return Simpler.Modes(first).Select(mode => Promised(mode, second, above, Spin))
-            .Concat(Simpler.Modes(second).Select(mode => Promised(first, mode, above, Spin)))
-            .Concat(Enumerable.Range(0, above).Select(lower => Promised(first, second, lower, Spin)))
-            .Concat(Simpler.Spins(Spin).Select(spin => Promised(first, second, above, spin)))
+        Func<ModeId, ModeId, int, Spin, ChannelCase?> make = Domain.IsPromised(Channel, Spin) ? Promised : Accepted;
+        return Simpler.Modes(first).Where(_ => first == second).Select(mode => make(mode, mode, above, Spin))
+            .Concat(Simpler.Modes(first).Select(mode => make(mode, second, above, Spin)))
+            .Concat(Simpler.Modes(second).Select(mode => make(first, mode, above, Spin)))
+            .Concat(((int[])[0, above / 2, above - 1]).Distinct().Where(lower => lower >= 0 && lower < above)
+                .Select(lower => make(first, second, lower, Spin)))
+            .Concat(Simpler.Spins(Spin).Select(spin => make(first, second, above, spin)))
             .OfType<ChannelCase>();
     }
 
@@ -29,15 +32,15 @@ public sealed record ChannelCase(Channel Channel, Spin Spin)
         FormattableString.Invariant($"{Channel.First} {Channel.Second} --child {Channel.L} --spin {Spin.Value}");
 
     /// <summary>The case whose child is so far above the lowest, or null outside the promised domain.</summary>
-    internal static ChannelCase? Promised(ModeId first, ModeId second, int aboveLowestChild, Spin spin)
-    {
-        if (first.Mirror == second)
-        {
-            return null;
-        }
+    internal static ChannelCase? Promised(ModeId first, ModeId second, int aboveLowestChild, Spin spin) =>
+        Accepted(first, second, aboveLowestChild, spin) is { } c && Domain.IsPromised(c.Channel, spin) ? c : null;
 
-        var channel = new Channel(first, second, LowestChild(first, second) + aboveLowestChild);
-        return Domain.IsPromised(channel, spin) ? new ChannelCase(channel, spin) : null;
+    private static ChannelCase? Accepted(ModeId first, ModeId second, int aboveLowestChild, Spin spin)
+    {
+        int l = LowestChild(first, second) + aboveLowestChild;
+        return l <= Channel.MaxChildL && ChannelSampler.IsOffCut(first, second, spin)
+            ? new ChannelCase(new Channel(first, second, l), spin)
+            : null;
     }
 
     private static int LowestChild(ModeId first, ModeId second) => Math.Max(2, Math.Abs(first.M + second.M));

@@ -19,19 +19,19 @@ internal static class PublishedLedger
     public static IReadOnlyList<LedgerEntry> Entries => Embedded.Value;
 
     /// <summary>
-    /// Every entry beside our value, which is NaN where the solver fails. The ledger's check says why.
+    /// Every entry that the subject offers, with its value. That is NaN where it fails; the ledger's check says why.
     /// </summary>
-    public static IReadOnlyList<LedgerRow> Compare(SolverUnderTest solver) => [.. Entries.Select(entry =>
+    public static IReadOnlyList<LedgerRow> Compare(Examinee subject) => [.. Entries.Select(entry =>
     {
         try
         {
-            return entry.Compare(solver);
+            return entry.Compare(subject);
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            return new LedgerRow(entry, Complex.NaN, Complex.NaN);
+            return error is SkippedCaseException ? null : new LedgerRow(entry, entry.Value.Theirs, Complex.NaN);
         }
-    })];
+    }).OfType<LedgerRow>()];
 
     /// <exception cref="JsonException">A member is missing, unknown or of the wrong shape.</exception>
     public static IReadOnlyList<LedgerEntry> Read(Stream json)

@@ -31,7 +31,7 @@ internal enum PublishedConversion
     /// <summary>A Schwarzschild ratio with its dependence on m divided out.</summary>
     ThreeJ,
 
-    /// <summary>A ratio of the time derivatives of Zerilli functions, as in eq:NI_variable_Z_h.</summary>
+    /// <summary>A ratio of the time derivatives of Zerilli functions, as in Eq. (106), eq:NI_variable_Z_h.</summary>
     Zerilli,
 }
 
@@ -40,16 +40,21 @@ internal sealed record PublishedValue(
     PublishedQuantity Of,
     string[] Modes,
     double Spin,
-    double[] Value,
-    double Allowed,
+    decimal[] Value,
+    double Uncertainty = 0,
     int Child = 0,
     PublishedForm As = PublishedForm.Complex,
     HarmonicBasis Basis = HarmonicBasis.Spheroidal,
     double[]? Kappa = null,
     PublishedConversion Conversion = PublishedConversion.None,
+    double[]? ParentOmega = null,
     string? Note = null,
-    string? Disagreement = null)
+    string? Disagreement = null,
+    double[]? Ours = null)
 {
+    // What our own solver promises, absolute below 1 and relative above.
+    private const double OurTolerance = 1e-10;
+
     /// <summary>What the number is, such as <c>|direct| 220x220->44, a = 0</c>.</summary>
     public string Label
     {
@@ -81,55 +86,79 @@ internal sealed record PublishedValue(
         : Kappa is not (null or [_, _]) ? "kappa needs two numbers"
         : Conversion != PublishedConversion.None && !(IsRatio && As == PublishedForm.Complex)
             ? "only a complex ratio can be converted"
-        : Allowed > 0 ? null
-        : "the allowed difference must be positive";
+        : Conversion == PublishedConversion.Zerilli && (ParentOmega is not [_, _] || Modes[0] != Modes[1])
+            ? "the Zerilli conversion needs identical parents, and their frequency as parentOmega"
+        : Ours?.Length != (Disagreement is null ? null : Value.Length)
+            ? "a disagreement, and nothing else, records our value as ours, in the form of the published one"
+        : Uncertainty >= 0 ? null
+        : "the uncertainty must not be negative";
+
+    /// <summary>The published number, in our conventions.</summary>
+    public Complex Theirs => Factor * new Complex((double)Value[0], (double)Value.ElementAtOrDefault(1));
+
+    /// <summary>Our value as it stood when a disagreement was entered.</summary>
+    public Complex? Recorded => Ours is null ? null : new Complex(Ours[0], Ours.ElementAtOrDefault(1));
+
+    /// <summary>The most that the source allows either part to differ, in our conventions.</summary>
+    public double Allowed => Value.Max(AllowedFor);
 
     private bool IsRatio => Of is not (PublishedQuantity.Omega or PublishedQuantity.SeparationConstant);
 
     private ChannelCase Process => ChannelCase.Of(Modes[0], Modes[1], Child, Spin);
 
-    /// <summary>The published number, in our conventions.</summary>
-    public Complex Theirs(SolverUnderTest solver) =>
-        new Complex(Value[0], Value.ElementAtOrDefault(1)) * Conversion switch
+    private Complex Factor => Conversion switch
+    {
+        PublishedConversion.ThreeJ => Wigner.Coupling(Process.Channel),
+        PublishedConversion.Zerilli =>
+            Complex.Pow(ChiPerStrain(1, Process.Channel.First.L), 2) / ChiPerStrain(2, Child),
+        _ => 1,
+    };
+
+    /// <summary>Holds each printed number against the same part of a value that has an error of its own.</summary>
+    public Outcome Compare(Complex value, double error)
+    {
+        Complex gap = (value - Theirs) * Factor.Magnitude / Factor;
+        return Outcome.Worst(Value.Zip(
+            (double[])[gap.Real, gap.Imaginary], (printed, off) =>
+                new Outcome(Math.Abs(off), AllowedFor(printed) + error)));
+    }
+
+    /// <summary>The subject's value of the quantity, and the error that its tolerance allows.</summary>
+    public (Complex Value, double Error) Ask(Examinee subject)
+    {
+        (Complex value, int terms) = IsRatio ? AskRatio(subject) : (AskMode(subject), 1);
+        double error = subject.Tolerance(OurTolerance, gain: terms) * Math.Max(1, value.Magnitude);
+        return As switch
         {
-            PublishedConversion.ThreeJ => Wigner.Coupling(Process.Channel),
-            PublishedConversion.Zerilli => ZerilliFactor(solver),
-            _ => 1,
+            PublishedForm.Magnitude => (value.Magnitude, error),
+            PublishedForm.Phase => (value.Phase, error / value.Magnitude),
+            _ => (value, error),
         };
-
-    public Complex Ours(SolverUnderTest solver)
-    {
-        Complex value = IsRatio ? OurRatio(solver) : OurMode(solver);
-        return As switch { PublishedForm.Magnitude => value.Magnitude, PublishedForm.Phase => value.Phase, _ => value };
     }
 
-    private Complex OurMode(SolverUnderTest solver)
-    {
-        QuasinormalMode mode = solver.Solve(ModeCase.Of(Modes[0], Spin));
-        return Of == PublishedQuantity.Omega ? mode.Omega : mode.SeparationConstant;
-    }
+    /// <summary>The one rule: a unit of the last printed digit, which may be cut off, plus the uncertainty.</summary>
+    private double AllowedFor(decimal printed) => Factor.Magnitude * (Math.Pow(10, -printed.Scale) + Uncertainty);
 
-    private Complex OurRatio(SolverUnderTest solver)
+    private Complex AskMode(Examinee subject) => Of == PublishedQuantity.Omega
+        ? subject.Omega(ModeId.Parse(Modes[0]), new Spin(Spin))
+        : subject.A(ModeId.Parse(Modes[0]), new Spin(Spin));
+
+    private (Complex Value, int Terms) AskRatio(Examinee subject)
     {
-        QuadraticRatio ratio =
-            solver.Solve(Process, new RatioOptions { Basis = Basis, Kappa1 = Kappa?[0] ?? 1, Kappa2 = Kappa?[1] ?? 1 });
+        RatioAnswer answer = subject.Ratio(Process.Channel, Process.Spin, Basis);
+        Complex Direct() => Examinee.Need(answer.Direct, "direct");
+        Complex Mirrors() => ((Kappa?[0] ?? 1) * Examinee.Need(answer.Mirror1, "mirror1"))
+            + ((Kappa?[1] ?? 1) * Examinee.Need(answer.Mirror2, "mirror2"));
         return Of switch
         {
-            PublishedQuantity.Direct => ratio.Direct,
-            PublishedQuantity.Mirrors => ratio.Mirror1 + ratio.Mirror2,
-            _ => ratio.Total,
+            PublishedQuantity.Direct => (Direct(), 1),
+            PublishedQuantity.Mirrors => (Mirrors(), 2),
+            _ when Kappa is null && answer is { Mirror1: null, Total: { } total } => (total, 1),
+            _ => (Direct() + Mirrors(), 3),
         };
     }
 
-    /// <summary>Each wave has chi = -i omega sqrt((l - 2)! / (l + 2)!) h.</summary>
-    private Complex ZerilliFactor(SolverUnderTest solver)
-    {
-        static Complex ChiPerStrain(Complex omega, int l) =>
-            -Complex.ImaginaryOne * omega / Math.Sqrt((l + 2) * (l + 1) * l * (l - 1));
-
-        QuasinormalMode first = solver.Solve(ModeCase.Of(Modes[0], Spin));
-        QuasinormalMode second = solver.Solve(ModeCase.Of(Modes[1], Spin));
-        return ChiPerStrain(first.Omega, first.Id.L) * ChiPerStrain(second.Omega, second.Id.L)
-            / ChiPerStrain(first.Omega + second.Omega, Child);
-    }
+    /// <summary>A wave at this multiple of the parents' frequency has χ = −iω·√((l − 2)!/(l + 2)!)·h.</summary>
+    private Complex ChiPerStrain(int multiple, int l) =>
+        new Complex(ParentOmega![1], -ParentOmega[0]) * multiple / Math.Sqrt((l + 2) * (l + 1) * l * (l - 1));
 }

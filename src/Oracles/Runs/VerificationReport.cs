@@ -15,7 +15,7 @@ public sealed class VerificationReport
         Failures = [.. results.Where(result => !result.Passed).Select(explainer.Describe)];
         bool showsLedger = settings is { FailFast: false, CaseNumber: null } && explainer.Subject.IsOurs
             && results.Any(result => result.Check is PublishedValuesCheck);
-        LedgerRows = showsLedger ? PublishedLedger.Compare(SolverUnderTest.Real) : [];
+        LedgerRows = showsLedger ? PublishedLedger.Compare(Examinee.Ours) : [];
     }
 
     /// <summary>The checks of which a case was judged.</summary>

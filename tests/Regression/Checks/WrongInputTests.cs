@@ -8,7 +8,7 @@ using QnmVerify.Solver.Numerics;
 namespace QnmVerify.Tests.Regression;
 
 /// <summary>
-/// Every check of the solver's stages is fed a slightly wrong result, and must measure that it is wrong.
+/// Every check of the ratio is fed a slightly wrong result, and must measure that it is wrong.
 /// </summary>
 public class WrongInputTests
 {
@@ -19,23 +19,8 @@ public class WrongInputTests
     private static readonly SolverUnderTest Detuned =
         Real with { Mode = (id, spin) => Real.Mode(id, spin).Detuned(Slip) };
 
-    private static readonly SolverUnderTest WrongSlope =
-        Real with { Mode = (id, spin) => Real.Mode(id, spin).Detuned(Slip * spin.Value) };
-
     private static readonly SolverUnderTest DetunedChild =
         Real with { Amplitude = (child, source) => Real.Amplitude(child with { Omega = child.Omega + Slip }, source) };
-
-    private static readonly SolverUnderTest ShiftedRadial =
-        Real with { Radial = (mode, s) => Real.Mode(mode.Id, new Spin(mode.Spin.Value + Slip)).Radial(s) };
-
-    private static readonly SolverUnderTest NextOvertone =
-        Real with { Mode = (id, spin) => Real.Mode(id.N == 5 && spin.Value > 0.9 ? new ModeId(2, 2, 6) : id, spin) };
-
-    private static readonly SolverUnderTest NextHarmonic =
-        Real with { Harmonic = (s, l, m, c) => Real.Harmonic(s, l + 1, m, c) };
-
-    private static readonly SolverUnderTest ShiftedHarmonic =
-        Real with { Harmonic = (s, l, m, c) => Real.Harmonic(s, l, m, c + Slip) };
 
     private static readonly SolverUnderTest ShiftedSource =
         Real with { Source = (channel, spin) => Real.Source(channel, new Spin(spin.Value + Slip)) };
@@ -50,28 +35,13 @@ public class WrongInputTests
 
     private static readonly Check[] Fed =
     [
-        new SphericalHarmonicsCheck { Tested = Real with { Spherical = (s, l, m, x) => Real.Spherical(-s, l, m, x) } },
-        new SpheroidalHarmonicsCheck { Tested = ShiftedHarmonic },
-        new SpheroidalHarmonicsCheck { Tested = NextHarmonic },
-        new AngularEquationCheck { Tested = ShiftedHarmonic },
-        new FrequenciesCheck { Tested = Detuned },
-        new ModeLabelsCheck { Tested = NextOvertone },
-        new PhysicalUnitsCheck { Tested = Detuned },
-        new RadialFunctionsCheck { Tested = ShiftedRadial },
-        new RadialContinuationCheck { Tested = ShiftedRadial },
         new DoubleDoubleCheck { Sum = (x, y) => DoubleDoubleComplex.From(Vectors.Dot(x, y).ToComplex()) },
-        new TeukolskyStarobinskyCheck { Tested = Detuned },
-        new TeukolskyStarobinskyCheck { Tested = ShiftedHarmonic },
-        new HertzAmplitudeCheck { Tested = ShiftedRadial },
-        new OrthogonalityCheck { Tested = Detuned },
-        new EigenvaluePerturbationCheck { Tested = WrongSlope },
-        new Schwarzschild3jCheck { Tested = Real with { Mode = (id, _) => Real.Mode(id, new Spin(Slip)) } },
-        new Schwarzschild3jCheck { Tested = SpinningSchwarzschild },
-        new KerrOverlapsCheck { Tested = Real with { Mode = (id, a) => Real.Mode(id, new Spin(a.Value + Slip)) } },
         new ChildHarmonicCheck { Tested = ShiftedSource },
         new SourceAsymptoticsCheck { Tested = ShiftedSource },
         new ToyModelCheck { Tested = FlippedSource },
         new ToyModelCheck { Tested = DetunedChild },
+        new AbsoluteValueCheck { Tested = Lopsided },
+        new AbsoluteValueCheck { Tested = RatioWith(o => o with { Kappa2 = Complex.Conjugate(o.Kappa2) }) },
         new NormalisationCheck { Tested = FlippedSource },
         new RatioFormsCheck { Tested = RatioWith(o => o with { Kappa1 = Complex.Conjugate(o.Kappa1) }) },
         new SphericalBasisCheck { Tested = RatioWith(o => o with { Basis = HarmonicBasis.Spheroidal }) },
@@ -79,14 +49,13 @@ public class WrongInputTests
         new MirrorImageCheck { Tested = Lopsided },
         new NegativeSpinCheck { Tested = Lopsided },
         new AzimuthalDependenceCheck { Tested = SpinningSchwarzschild },
-        new ParityRuleCheck { Tested = RatioWith(o => o with { Kappa2 = -o.Kappa2 }) },
+        new ParityRuleCheck { Tested = SpinningSchwarzschild },
         new PathIndependenceCheck { Tested = RatioAt((_, a, o) => a.Value + (o.Controls.Path is null ? 0 : Slip)) },
         new LimitsCheck { Tested = RatioAt((_, spin, _) => spin.Value + 0.1) },
         new LimitsCheck { Tested = RatioWith(o => o with { Tolerance = 1e-10 }) },
         new ErrorBoundCheck { Tested = RatioAt((_, a, o) => a.Value + (o.Controls.Refinement == 0 ? 1e-9 : 0)) },
         new PaperValuesCheck { Tested = RatioWith(o => o with { Basis = HarmonicBasis.Spherical }) },
         new NakanoIokaCheck { Tested = Lopsided },
-        new NakanoIokaCheck { Tested = Real with { Mode = (id, a) => Real.Mode(id.Mirror, a) } },
         new PublishedValuesCheck { Tested = Detuned },
     ];
 
@@ -101,8 +70,7 @@ public class WrongInputTests
 
     [Test]
     public void No_check_is_left_without_a_wrong_input() =>
-        Assert.That(Fed.Select(check => check.Name).Distinct(), Is.EquivalentTo(
-            LinearChecks.All.Concat(RatioChecks.All).Select(c => c.Name)));
+        Assert.That(Fed.Select(check => check.Name).Distinct(), Is.EquivalentTo(RatioChecks.All.Select(c => c.Name)));
 
     private static SolverUnderTest RatioAt(Func<Channel, Spin, RatioOptions, double> spin) =>
         Real with { Ratio = (c, a, options) => Real.Ratio(c, new Spin(spin(c, a, options)), options) };

@@ -1,7 +1,6 @@
 using System.Numerics;
 using QnmVerify.Oracles;
 using QnmVerify.Oracles.Checks;
-using QnmVerify.Oracles.Reference;
 using QnmVerify.Oracles.Subjects;
 using QnmVerify.Solver;
 using QnmVerify.Solver.Child.IndependentRoutes;
@@ -54,7 +53,7 @@ public class RouteChecksTests
 
     private static Func<Spin, ChildProblem> Toy(Func<Complex, double> factor) => spin =>
     {
-        ChildProblem toy = ToyModel.Problem(spin);
+        ChildProblem toy = ToyProblem.At(spin);
         return toy with { Source = points => [.. toy.Source(points).Zip(points, (f, r) => f.Times(factor(r)))] };
     };
 }

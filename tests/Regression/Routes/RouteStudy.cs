@@ -38,7 +38,7 @@ public class RouteStudy
             RatioParts? found = Solve(c, method);
             double seconds = (Process.GetCurrentProcess().TotalProcessorTime - start).TotalSeconds;
             RatioParts gap = (found ?? default) + (-1 * expected);
-            double miss = found is null ? double.NaN : new Parts(gap.Direct, gap.Mirror1, gap.Mirror2).Size();
+            double miss = found is null ? double.NaN : gap.Values.Size();
             Assert.That(miss, Is.NaN.Or.LessThanOrEqualTo(gap.Error), c.ToString());
             rows.Add((miss / expected.Scale, (found?.Error ?? double.NaN) / expected.Scale, seconds));
             if (method != RatioMethod.Paper && !(rows[^1].Stated <= 1e-8))

@@ -1,7 +1,6 @@
 using System.Numerics;
 using QnmVerify.Oracles;
 using QnmVerify.Oracles.Checks;
-using QnmVerify.Oracles.Reference;
 using QnmVerify.Solver;
 using QnmVerify.Solver.Child;
 using QnmVerify.Solver.Child.IndependentRoutes;
@@ -46,7 +45,7 @@ public class RouteTests
     public void A_route_stops_when_cancelled_midway(RatioMethod method)
     {
         using var cancellation = new CancellationTokenSource();
-        ChildProblem toy = ToyModel.Problem(new Spin(0.7));
+        ChildProblem toy = ToyProblem.At(new Spin(0.7));
         int calls = 0;
         Parts[] CancellingSource(IReadOnlyList<Complex> points)
         {
@@ -64,7 +63,7 @@ public class RouteTests
     [TestCaseSource(nameof(Methods))]
     public void A_source_with_no_value_gives_no_number(RatioMethod method)
     {
-        ChildProblem broken = ToyModel.Problem(default) with
+        ChildProblem broken = ToyProblem.At(default) with
         {
             Source = points => [.. points.Select(_ => new Parts(Complex.NaN, 0, 0))],
         };

@@ -14,6 +14,10 @@ internal sealed class ChildHarmonicCheck : ChannelCheck
         "The child has the sum of its parents' frequencies. Its harmonic and its lambda are those that shooting "
         + "finds by following the label l from c = 0.";
 
+    public override CheckStage Stage => CheckStage.Source;
+
+    public override string Shares => "The parents' frequencies.";
+
     protected override IEnumerable<ChannelCase> ChosenCases =>
     [
         ChannelCase.Of("220", "3,-1,1", 3, 0.7),

@@ -14,6 +14,11 @@ internal sealed class DoubleDoubleCheck : Check<int>
         "A sum of complex products in double-double arithmetic equals the exact sum in integers to thirty digits. "
         + "A square root and a quotient are undone to as many.";
 
+    public override CheckStage Stage => CheckStage.Ratio;
+
+    public override string Shares =>
+        "The sum of two doubles that forms its inputs, and the difference that measures its residual.";
+
     /// <summary>What is checked. Tests put a faulty one here.</summary>
     public Func<DoubleDoubleComplex[], DoubleDoubleComplex[], DoubleDoubleComplex> Sum { get; init; } = (x, y) =>
     {

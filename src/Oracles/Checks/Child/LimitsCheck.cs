@@ -4,7 +4,7 @@ using QnmVerify.Solver;
 
 namespace QnmVerify.Oracles.Checks;
 
-internal sealed class LimitsCheck : SolverCheck<NamedClaim>
+internal sealed class LimitsCheck : SolverCheck<NamedClaim<SolverUnderTest>>
 {
     private static readonly ChannelCase Easy = ChannelCase.Of("220", "221", 4, 0.7);
 
@@ -12,9 +12,13 @@ internal sealed class LimitsCheck : SolverCheck<NamedClaim>
 
     public override string Statement =>
         "The solver does not claim what it cannot know: it refuses a child on the branch cut, promises only its "
-        + "stated domain, reports a tolerance that it missed, and gives a true error at a loose tolerance.";
+        + "stated domain, reports a tolerance that it missed, and keeps its stated error at a loose one.";
 
-    protected override IEnumerable<NamedClaim> ChosenCases =>
+    public override CheckStage Stage => CheckStage.Ratio;
+
+    public override string Shares => "Everything: it judges refusals and flags, not values.";
+
+    protected override IEnumerable<NamedClaim<SolverUnderTest>> ChosenCases =>
     [
         Refuses(ChannelCase.Of("220", "2,-2,0,-1", 2, 0.7)),
         Refuses(ChannelCase.Of("321", "3,1,1,-1", 3, 0)),
@@ -34,12 +38,12 @@ internal sealed class LimitsCheck : SolverCheck<NamedClaim>
         CoversRounding(kappa1: 0, kappa2: 1e9),
     ];
 
-    public override Outcome Evaluate(NamedClaim c) => c.Test(Tested);
+    public override Outcome Evaluate(NamedClaim<SolverUnderTest> c) => c.Test(Tested);
 
     private static Outcome Promises(bool expected, ChannelCase c) =>
         Outcome.Holds(Domain.IsPromised(c.Channel, c.Spin) == expected, $"{c} is {(expected ? "in" : "out")}");
 
-    private static NamedClaim Refuses(ChannelCase c) => new($"{c} is on the cut", solver =>
+    private static NamedClaim<SolverUnderTest> Refuses(ChannelCase c) => new($"{c} is on the cut", solver =>
     {
         try
         {
@@ -60,7 +64,7 @@ internal sealed class LimitsCheck : SolverCheck<NamedClaim>
         return ChannelCase.Of("3,-3,0", "2,-2,0,-1", 5, spin);
     }
 
-    private static NamedClaim CoversRounding(double kappa1, double kappa2) => new(
+    private static NamedClaim<SolverUnderTest> CoversRounding(double kappa1, double kappa2) => new(
         FormattableString.Invariant($"kappa = {kappa1:g2} and {kappa2:g2}"),
         solver =>
         {

@@ -15,6 +15,10 @@ internal sealed class NormalisationCheck : ChannelCheck
         "The ratio does not depend on the parents' amplitudes. With the parents scaled by arbitrary numbers, the "
         + "child's strain over theirs, each taken from its Psi4 at infinity, is still the solver's total.";
 
+    public override CheckStage Stage => CheckStage.Ratio;
+
+    public override string Shares => "The source and the radial solver. The conversion to strain is its own.";
+
     protected override IEnumerable<ChannelCase> ChosenCases => [ChannelCase.Of("220", "330", 5, 0.7)];
 
     protected override int ThoroughCount => 10;
@@ -51,7 +55,7 @@ internal sealed class NormalisationCheck : ChannelCheck
     /// <summary>In the Kinnersley tetrad, Psi4 is minus half the strain's second derivative in time.</summary>
     private static Complex Strain(Complex psi4, Complex omega) => 2 * psi4 / (omega * omega);
 
-    /// <summary>From eq:linear_psi4_inf.</summary>
+    /// <summary>From Eq. (47), eq:linear_psi4_inf.</summary>
     private static Complex ParentStrain(Complex hertz, Complex omega) =>
         Strain(hertz * Complex.Pow(omega, 4) / 2, omega);
 }

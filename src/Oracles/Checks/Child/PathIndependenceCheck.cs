@@ -24,6 +24,10 @@ internal sealed class PathIndependenceCheck : SolverCheck<PathCase>
     public override string Statement =>
         "A ratio does not depend on the complex path along which the child's equation is solved.";
 
+    public override CheckStage Stage => CheckStage.Ratio;
+
+    public override string Shares => "Everything but the path.";
+
     protected override IEnumerable<PathCase> ChosenCases =>
     [
         new(ChannelCase.Of("220", "220", 4, 0.7), 1.2, -0.9, 1),
@@ -50,6 +54,7 @@ internal sealed class PathIndependenceCheck : SolverCheck<PathCase>
         Complex first = Tested.Mode(c.Process.Channel.First, c.Process.Spin).Omega;
         double end = PathPlanner.EndAngle(Math.Sign(usual.Omega.Real), usual.Omega, first, usual.Omega - first);
         var controls = new SolverControls { Path = new PathShape(c.StartAngle, end + c.Lean, c.TurnRadius) };
-        return RatioParts.Compare(Tested.Solve(c.Process, new RatioOptions { Controls = controls }), usual);
+        RatioParts moved = Tested.Solve(c.Process, new RatioOptions { Controls = controls });
+        return RatioParts.Compare(moved.AtMost(Promised), ((RatioParts)usual).AtMost(Promised));
     }
 }

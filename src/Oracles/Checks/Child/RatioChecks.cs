@@ -8,6 +8,7 @@ internal static class RatioChecks
         new ChildHarmonicCheck(),
         new SourceAsymptoticsCheck(),
         new ToyModelCheck(),
+        new AbsoluteValueCheck(),
         new NormalisationCheck(),
         new RatioFormsCheck(),
         new SphericalBasisCheck(),

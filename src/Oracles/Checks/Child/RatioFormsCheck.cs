@@ -13,6 +13,10 @@ internal sealed class RatioFormsCheck : ChannelCheck
         "The total is direct + kappa1 mirror1 + kappa2 mirror2, with both kappas 1 unless given. The Psi4 ratios "
         + "follow from the strain's by two time derivatives. Children solved together equal those solved alone.";
 
+    public override CheckStage Stage => CheckStage.Ratio;
+
+    public override string Shares => "The three parts themselves. It judges only how they are combined.";
+
     protected override IEnumerable<ChannelCase> ChosenCases =>
         [ChannelCase.Of("220", "331", 5, 0.7), ChannelCase.Of("220", "220", 4, 0.3)];
 
@@ -27,7 +31,8 @@ internal sealed class RatioFormsCheck : ChannelCheck
 
         // In SpEC's tetrad Psi4 = omega^2 h for each of the three waves, and in Kinnersley's it is half of that.
         Complex spec = Complex.Pow((omega1 + omega2) / (omega1 * omega2), 2);
-        double tolerance = Promised * ((RatioParts)plain).Scale;
+        RatioParts parts = ((RatioParts)plain).AtMost(Promised);
+        double tolerance = Promised * parts.Scale;
         return Outcome.Worst(
             Outcome.Absolute(plain.Total, plain.Direct + plain.Mirror1 + plain.Mirror2, tolerance, "total"),
             Outcome.Absolute(
@@ -38,8 +43,8 @@ internal sealed class RatioFormsCheck : ChannelCheck
             Outcome.Absolute(plain.Omega, omega1 + omega2, Promised, "omega"),
             Outcome.Relative(plain.Psi4Factor(Tetrad.SpEC), spec, Promised, "Psi4 in SpEC's tetrad"),
             Outcome.Relative(plain.Psi4Factor(Tetrad.Kinnersley), 2 * spec, Promised, "Psi4 in Kinnersley's tetrad"),
-            RatioParts.Compare(mixed, plain, "with kappas"),
+            RatioParts.Compare(((RatioParts)mixed).AtMost(Promised), parts, "with kappas"),
             RatioParts.Compare(
-                QuadraticRatio.SolveChildren(first, second, [l + 1, l], c.Spin)[1], plain, "among others"));
+                QuadraticRatio.SolveChildren(first, second, [l + 1, l], c.Spin)[1], parts, "among others"));
     }
 }

@@ -8,8 +8,12 @@ internal sealed class SourceAsymptoticsCheck : SquaredModeCheck
     public override string Name => "source-asymptotics";
 
     public override string Statement =>
-        "Extrapolated to large r, the source is 4 r^2 omega^6 X^2 times the overlap of eq:Q_asymptotic_expansion: "
+        "Extrapolated to large r, the source is 4 r^2 omega^6 X^2 times the overlap of Eq. (71): "
         + "an order too weak to enter the child's a_Q.";
+
+    public override CheckStage Stage => CheckStage.Source;
+
+    public override string Shares => "The parent's frequency and harmonic, from which the overlaps are made.";
 
     protected override IEnumerable<ChannelCase> ChosenCases =>
     [

@@ -1,48 +1,86 @@
 using QnmVerify.Oracles.Framework;
 using QnmVerify.Oracles.Reference;
+using QnmVerify.Oracles.Subjects;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Oracles.Checks;
 
-internal sealed class SphericalBasisCheck : ChannelCheck
+internal sealed class SphericalBasisCheck : SolverCheck<RatioRequest>
 {
-    // Beyond this many steps in l, at these spins, a child adds less than 1e-13.
-    private const int Neighbours = 10;
+    // A spherical ratio is a sum over many children, so most strata ask our solver for fewer digits.
+    private const double QuickTolerance = 1e-7;
+
+    private static readonly RatioOptions Spherical = new() { Basis = HarmonicBasis.Spherical };
 
     public override string Name => "spherical-basis";
 
     public override string Statement =>
-        "A ratio in the spherical basis is the sum of the spheroidal children, projected on the spherical harmonic, "
-        + "over the parents' own projections. The harmonics are found by shooting and projected by quadrature.";
+        "In every region of the domain, a ratio in the spherical basis is the sum of the spheroidal children, each "
+        + "times its share of the spherical harmonic, over the parents' own shares.";
 
-    protected override IEnumerable<ChannelCase> ChosenCases =>
-        [ChannelCase.Of("220", "3,1,0", 4, 0.7), ChannelCase.Of("220", "2,-1,0", 3, 0.3)];
+    public override CheckStage Stage => CheckStage.Ratio;
 
-    protected override int ThoroughCount => 8;
+    public override CheckKind Kind => CheckKind.Identity;
 
-    public override ChannelCase Generate(Random random) => random.NextPromisedChannel(maxL: 3, maxN: 1, maxSpin: 0.8);
+    public override string Shares =>
+        "The spheroidal ratios, which absolute-value judges, and the parents' frequencies. The harmonics are its own.";
 
-    public override Outcome Evaluate(ChannelCase c)
+    internal override int StratumCount => 30;
+
+    protected override IEnumerable<RatioRequest> ChosenCases =>
+    [
+        new(ChannelCase.Of("220", "3,1,0", 4, 0.7), Spherical),
+        new(ChannelCase.Of("220", "220", 5, 0), Spherical),
+        new(ChannelCase.Of("2,-2,0,-1", "2,-2,0,-1", 5, 0.9), Spherical),
+    ];
+
+    protected override int ThoroughCount => 4 * StratumCount;
+
+    public override Outcome Evaluate(RatioRequest c) => c.Judge(Subject, Tested, () => Sum(c));
+
+    public override RatioRequest Generate(Random random) => GenerateIn(random.Next(StratumCount), random);
+
+    public override IEnumerable<RatioRequest> Shrink(RatioRequest c) => c.Shrink();
+
+    /// <summary>Without spin the two bases are the same, so those strata are passed over.</summary>
+    internal override RatioRequest GenerateIn(int stratum, Random random)
     {
-        (ModeId first, ModeId second, int l) = (c.Channel.First, c.Channel.Second, c.Channel.L);
-        (Complex omega1, Complex omega2) = (Tested.Mode(first, c.Spin).Omega, Tested.Mode(second, c.Spin).Omega);
-
-        Complex Mixing(int spheroidalL, int sphericalL, int m, Complex omega)
-        {
-            var equation = new AngularTeukolsky(-2, m, c.Spin.Value * omega);
-            Complex guess = Tested.Harmonic(-2, spheroidalL, m, equation.C).SeparationConstant;
-            return Sphere.Coefficient(equation.Tabulate(spheroidalL, guess), -2, sphericalL, m);
-        }
-
-        RatioParts sum = default;
-        for (int childL = new Channel(first, second).L; childL <= l + Neighbours; childL++)
-        {
-            sum += Mixing(childL, l, c.Channel.M, omega1 + omega2)
-                * (RatioParts)Tested.Solve(c with { Channel = new Channel(first, second, childL) });
-        }
-
-        Complex parents = Mixing(first.L, first.L, first.M, omega1) * Mixing(second.L, second.L, second.M, omega2);
-        QuadraticRatio spherical = Tested.Solve(c, new RatioOptions { Basis = HarmonicBasis.Spherical });
-        return RatioParts.Compare(spherical, (1 / parents * sum) with { Error = Promised });
+        var c = RatioRequest.Draw(random, ChannelStratum.All.Where(s => s.SpinBand > 0).ElementAt(stratum), Subject);
+        double tolerance = Subject.IsOurs ? Math.Max(QuickTolerance, c.Options.Tolerance) : c.Options.Tolerance;
+        return c with { Options = c.Options with { Basis = HarmonicBasis.Spherical, Tolerance = tolerance } };
     }
+
+    private RatioParts Sum(RatioRequest c)
+    {
+        ((ModeId first, ModeId second, int l), Spin spin) =
+            ((c.Process.Channel.First, c.Process.Channel.Second, c.Process.Channel.L), c.Process.Spin);
+        Complex Spheroidicity(ModeId id) => spin.Value * Examinee.Ours.Omega(id, spin);
+        Complex Own(ModeId id) =>
+            ExpandedHarmonic.Near(id.L, id.M, Spheroidicity(id), Examinee.Ours.A(id, spin)).Mixing(id.L);
+
+        // Away from l the shares fall faster than geometrically. The sum stops where they could not matter.
+        Complex parents = Own(first) * Own(second);
+        double tolerance = Subject.Tolerance(c.Options.Tolerance);
+        var sum = new RatioParts(default, 0);
+        foreach ((int start, int step) in ((int, int)[])[(l, 1), (l - 1, -1)])
+        {
+            for (int child = start, small = 0; small < 2 && child >= new Channel(first, second).L; child += step)
+            {
+                Complex share = ExpandedHarmonic
+                    .Followed(child, first.M + second.M, Spheroidicity(first) + Spheroidicity(second)).Mixing(
+                        l) / parents;
+                small = share.Magnitude < tolerance / 10 ? small + 1 : 0;
+                if (small == 0 && child <= Channel.MaxChildL)
+                {
+                    sum += share * Child(new(new(first, second, child), spin), tolerance / share.Magnitude);
+                }
+            }
+        }
+
+        return sum with { Error = sum.Error + (tolerance * sum.Scale) };
+    }
+
+    private RatioParts Child(ChannelCase c, double tolerance) => Subject.IsOurs
+        ? Tested.Solve(c, new RatioOptions { Tolerance = Math.Min(1e-4, tolerance) })
+        : RatioParts.Ask(Subject, c);
 }

@@ -9,8 +9,12 @@ internal sealed class ToyModelCheck : SquaredModeCheck
     public override string Name => "toy-model";
 
     public override string Statement =>
-        "For the paper's toy source, whose solution is eq:toy_model_analytic_solution, the radial solver that the "
+        "For the paper's toy source, whose solution is Eq. (103), the radial solver that the "
         + "physics uses finds E = 2 at every spin.";
+
+    public override CheckStage Stage => CheckStage.Ratio;
+
+    public override string Shares => "The child's frequency and lambda. The exact answer holds for any values of them.";
 
     protected override IEnumerable<ChannelCase> ChosenCases =>
         ((double[])[0.7, 0, 0.3, 0.9, 0.99]).Select(spin => ChannelCase.Of("220", "220", 4, spin));
@@ -29,6 +33,7 @@ internal sealed class ToyModelCheck : SquaredModeCheck
         return Outcome.Worst(
             Outcome.Absolute(amplitude, ToyModel.ExactAmplitude, Promised, "E"),
             Outcome.Holds(
-                (amplitude - ToyModel.ExactAmplitude).Magnitude <= error, "the stated error covers the true one"));
+                (amplitude - ToyModel.ExactAmplitude).Magnitude <= error,
+                    "the stated error covers the distance from 2"));
     }
 }

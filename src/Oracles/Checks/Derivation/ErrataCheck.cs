@@ -11,6 +11,10 @@ internal sealed class ErrataCheck : Check<ErrataCheck.Case>
         "For each misprint in the paper, the corrected formula is at least 1e8 times closer to the derivation than "
         + "the printed one.";
 
+    public override CheckStage Stage => CheckStage.Source;
+
+    public override string Shares => "Nothing: it judges the paper, and does not run the solver.";
+
     protected override IEnumerable<Case> ChosenCases =>
         Enum.GetValues<Misprint>().Select(misprint => new Case(misprint, HertzCase.Generic));
 

@@ -13,6 +13,11 @@ internal sealed class FirstOrderFieldsCheck : Check<PointCase<ModeCase>>
         "The solver's metric, spin coefficients and Weyl scalars equal those derived from the metric by the "
         + "commutators and the Ricci identities, for both parts of the Hertz potential.";
 
+    public override CheckStage Stage => CheckStage.Reconstruction;
+
+    public override string Shares =>
+        "The mode's frequency, and one value and slope each of its radial function and harmonic.";
+
     /// <summary>What is checked. Tests put a faulty one here.</summary>
     public Func<QuasinormalMode, HertzPart, Complex, double, FirstOrderFields> Fields { get; init; } =
         FirstOrderFields.At;
@@ -20,12 +25,21 @@ internal sealed class FirstOrderFieldsCheck : Check<PointCase<ModeCase>>
     protected override IEnumerable<PointCase<ModeCase>> ChosenCases =>
         [new(ModeCase.Of("220", 0.7)), new(ModeCase.Of("3,-1,1,-1", -0.9)), new(ModeCase.Of("210", 0))];
 
-    protected override int QuickCount => 2;
+    internal override int StratumCount => 18;
+
+    protected override int ThoroughCount => 6 * StratumCount;
 
     public override Outcome Evaluate(PointCase<ModeCase> c) =>
         Outcome.Worst(Enum.GetValues<HertzPart>().SelectMany(part => Compare(c, part)));
 
     public override PointCase<ModeCase> Generate(Random random) => new(random.NextModeCase(), random);
+
+    internal override PointCase<ModeCase> GenerateIn(int stratum, Random random)
+    {
+        (ChannelCase c, Complex r) =
+            SamplePoint.InStratum(random, ChannelStratum.All[stratum] with { Kinship = Kinship.Identical });
+        return new(new(c.Channel.First, c.Spin), r, SamplePoint.Angle(random));
+    }
 
     public override IEnumerable<PointCase<ModeCase>> Shrink(PointCase<ModeCase> c) => c.Shrink(c.Subject.Shrink());
 

@@ -44,6 +44,10 @@ internal sealed class PrintedCheck(string name, string statement, Func<Paper, IE
 
     public override string Statement => statement;
 
+    public override CheckStage Stage => this == Source ? CheckStage.Source : CheckStage.Reconstruction;
+
+    public override string Shares => "Nothing: it judges the paper, and does not run the solver.";
+
     protected override IEnumerable<HertzCase> ChosenCases => [HertzCase.Generic with { Spin = 0.7 * MaxSpin }];
 
     protected override int QuickCount => 2;

@@ -15,6 +15,10 @@ internal sealed class RicciScalarsCheck : Check<HertzCase>
         "For Kerr plus the metric of any Hertz potential, to first order, the tetrad is null, all ten Ricci scalars "
         + "vanish, and the two Bianchi identities behind the second-order source hold.";
 
+    public override CheckStage Stage => CheckStage.Reconstruction;
+
+    public override string Shares => "Nothing: it judges the derivation, and does not run the solver.";
+
     protected override IEnumerable<HertzCase> ChosenCases => [HertzCase.Generic, HertzCase.Generic with { Spin = 0 }];
 
     protected override int QuickCount => 3;

@@ -3,13 +3,19 @@ using QnmVerify.Solver;
 
 namespace QnmVerify.Oracles.Checks.Derivation;
 
-/// <summary>The paper's closed form of Q(r), in <c>app:source_Schwarzschild_l2</c>, against the solver.</summary>
+/// <summary>
+/// The paper's closed form of Q(r), in App. E, <c>app:source_Schwarzschild_l2</c>, against the solver.
+/// </summary>
 internal sealed class SchwarzschildSourceCheck : Check<ProjectedSourceCheck.Case>
 {
     public override string Name => "schwarzschild-source";
 
     public override string Statement =>
         "At a = 0 the solver's Q(r) for 22n x 22n -> 44 equals the polynomial form in the paper's last appendix.";
+
+    public override CheckStage Stage => CheckStage.Source;
+
+    public override string Shares => "The parent's frequency, and one value and slope of its radial function.";
 
     protected override IEnumerable<ProjectedSourceCheck.Case> ChosenCases =>
         [Overtone(0, 3), Overtone(0, new Complex(3, 20)), Overtone(1, new Complex(1, -5))];

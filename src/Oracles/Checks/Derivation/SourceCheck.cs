@@ -12,6 +12,11 @@ internal sealed class SourceCheck : Check<PointCase<ChannelCase>>
         "The solver's second-order source equals the full Newman-Penrose source of the two parents' metrics, in its "
         + "direct and both mirror parts.";
 
+    public override CheckStage Stage => CheckStage.Source;
+
+    public override string Shares =>
+        "The parents' frequencies, and one value and slope each of their radial functions and harmonics.";
+
     /// <summary>What is checked. Tests put a faulty one here.</summary>
     public Func<SecondOrderSource, Complex, double, Parts> Source { get; init; } =
         (source, r, theta) => source.At(r, theta);
@@ -24,7 +29,9 @@ internal sealed class SourceCheck : Check<PointCase<ChannelCase>>
         new(ChannelCase.Of("220", "221", 4, 0)),
     ];
 
-    protected override int QuickCount => 2;
+    internal override int StratumCount => 12;
+
+    protected override int ThoroughCount => 6 * StratumCount;
 
     public override Outcome Evaluate(PointCase<ChannelCase> c)
     {
@@ -36,6 +43,12 @@ internal sealed class SourceCheck : Check<PointCase<ChannelCase>>
     }
 
     public override PointCase<ChannelCase> Generate(Random random) => new(random.NextPromisedChannel(), random);
+
+    internal override PointCase<ChannelCase> GenerateIn(int stratum, Random random)
+    {
+        (ChannelCase c, Complex r) = SamplePoint.InStratum(random, ChannelStratum.All[stratum]);
+        return new(c, r, SamplePoint.Angle(random));
+    }
 
     public override IEnumerable<PointCase<ChannelCase>> Shrink(PointCase<ChannelCase> c) =>
         c.Shrink(c.Subject.Shrink());

@@ -34,14 +34,12 @@ internal sealed class BranchCutCheck : SolverCheck<CutRow>
         "Near the imaginary axis two routes agree on each side of the branch cut. The side of Re omega equals "
         + "Bucciotti et al.'s own equation summed to convergence. Their printed values are neither side, nor the mean.";
 
-    protected override IEnumerable<CutRow> ChosenCases => Rows;
+    public override CheckStage Stage => CheckStage.Routes;
 
-    public override string Remark()
-    {
-        (Complex near, Complex across) = Sides(Rows[0], RatioMethod.Green);
-        return $"Known disagreement: for {Rows[0]}, we find {Show.Number(near, 4)}, "
-            + $"and {Show.Number(across, 4)} across the cut.";
-    }
+    public override string Shares =>
+        "The two routes share the parents, the source and the strain factor. The converged sums share nothing.";
+
+    protected override IEnumerable<CutRow> ChosenCases => Rows;
 
     public override Outcome Evaluate(CutRow c)
     {
@@ -57,7 +55,12 @@ internal sealed class BranchCutCheck : SolverCheck<CutRow>
             Outcome.Holds((near - across).Magnitude > Rounding * near.Magnitude, "the sides differ"),
             IsNot(near, "the side of Re omega"),
             IsNot(across, "the other side"),
-            IsNot((near + across) / 2, "the mean"));
+            IsNot((near + across) / 2, "the mean")) with
+        {
+            Disagreement = new(
+                (near - c.Printed).Magnitude,
+                $"Bucciotti et al.: {c}. We find {Show.Number(near, 4)}, as their own equation does once converged."),
+        };
     }
 
     // In the table's normalisation. Odd parity is κ = −(−1)^(l + m).

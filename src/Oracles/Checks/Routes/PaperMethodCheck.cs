@@ -6,21 +6,24 @@ namespace QnmVerify.Oracles.Checks;
 
 internal sealed class PaperMethodCheck : ChannelCheck
 {
-    // What the paper estimates from moving the ends of its contour.
-    private const double PaperAccuracy = 1e-3;
-    private const double LowestAccurateSpin = 0.7;
+    // The paper gives no error. It says that heights from 90 to 150 move its results by about this much.
+    private const double PaperScatter = 1e-3;
 
     public override string Name => "paper-method";
 
     public override string Statement =>
-        "With its own settings the paper's method gives 220 x 220 -> 44 to its stated 0.1% for a >= 0.7, and states an "
-        + "error that is true and tight. Elsewhere it is further off, by a term in 1/height^2: without that term it is "
-        + "within 0.1% again.";
+        "At every spin, the paper's method with its own settings differs from the default method by a boundary term in "
+        + "1/height^2. With that term extrapolated away they agree to 0.1%, and the stated error covers the term.";
+
+    public override CheckStage Stage => CheckStage.Routes;
+
+    public override string Shares =>
+        "The parents, the projected source and the factor from the child's amplitude to the strain.";
 
     protected override IEnumerable<ChannelCase> ChosenCases =>
     [
-        ChannelCase.Of("2,-2,0,-1", "2,-2,0,-1", 4, 0.7),
         ChannelCase.Of("220", "220", 4, 0),
+        ChannelCase.Of("2,-2,0,-1", "2,-2,0,-1", 5, 0.7),
     ];
 
     protected override int ThoroughCount => 6;
@@ -30,30 +33,21 @@ internal sealed class PaperMethodCheck : ChannelCheck
 
     public override IEnumerable<ChannelCase> Shrink(ChannelCase c) => [];
 
-    public override string Remark() =>
-        "The paper's 0.1% is missed for the 44 child below a = 0.7, and for the 54 child, by up to a few times.";
-
     public override Outcome Evaluate(ChannelCase c)
     {
-        QuadraticRatio expected = Tested.Solve(c);
-        if (c.Channel.L != 4 || c.Spin.Value < LowestAccurateSpin)
-        {
-            return Outcome.Relative(Extrapolated(c), expected.Direct, PaperAccuracy, "extrapolated in height");
-        }
-
-        QuadraticRatio paper = Tested.Solve(c, new RatioOptions { Method = RatioMethod.Paper });
-        return Outcome.Worst(
-            Outcome.Relative(paper.Direct, expected.Direct, PaperAccuracy, "direct"),
-            RatioParts.Compare(paper, expected, ceiling: PaperAccuracy),
-            Outcome.Holds(paper.Error <= 4 * (paper.Direct - expected.Direct).Magnitude, "the stated error is tight"));
-    }
-
-    // Richardson's extrapolation from the paper's height and half of it.
-    private Complex Extrapolated(ChannelCase c)
-    {
+        RatioParts expected = Tested.Solve(c);
+        RatioParts paper = Tested.Solve(c, new RatioOptions { Method = RatioMethod.Paper });
         ChildProblem problem = Routes.ProblemOf(Tested.Source(c.Channel, c.Spin));
-        Complex At(double height) => PaperRoute.Amplitude(problem, new PaperSettings { Height = height }, default);
-        double height = PaperSettings.Default.Height;
-        return problem.RatioPerAmplitude * ((4 * At(height)) - At(height / 2)) / 3;
+        var lower = new PaperSettings { Height = PaperSettings.Default.Height / 2 };
+        Complex atHalfHeight = problem.RatioPerAmplitude * PaperRoute.Amplitude(problem, lower, default);
+        (Complex direct, Complex exact) = (paper.Values.Direct, expected.Values.Direct);
+        string offBy = FormattableString.Invariant($"{((direct / exact) - 1).Magnitude:0.00%}");
+        Outcome covered = RatioParts.Compare(paper, expected.AtMost(Promised));
+        return Outcome.Worst(
+            Outcome.Relative(
+                ((4 * direct) - atHalfHeight) / 3, exact, PaperScatter,
+                    $"extrapolated; at height 100 it is {offBy} off"),
+            Outcome.Holds(covered.Passed, "the stated error covers the boundary term"),
+            Outcome.Holds(paper.Error <= 4 * (direct - exact).Magnitude, "the stated error is tight"));
     }
 }

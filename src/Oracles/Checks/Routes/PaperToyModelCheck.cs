@@ -31,8 +31,12 @@ internal sealed class PaperToyModelCheck : Check<ToyCase>
         + "zeroth order, below 3e-4 at first order, and below 0.25% up to a = 0.99. With the exact boundary condition "
         + "it is below 1e-5.";
 
+    public override CheckStage Stage => CheckStage.Routes;
+
+    public override string Shares => "The child's frequency and lambda.";
+
     /// <summary>The problem that is solved at a spin. Tests swap in a wrong one.</summary>
-    public Func<Spin, ChildProblem> Problem { get; init; } = ToyModel.Problem;
+    public Func<Spin, ChildProblem> Problem { get; init; } = ToyProblem.At;
 
     protected override IEnumerable<ToyCase> ChosenCases =>
     [
@@ -52,7 +56,7 @@ internal sealed class PaperToyModelCheck : Check<ToyCase>
     public override Outcome Evaluate(ToyCase c)
     {
         double Error(BoundaryCondition boundary) =>
-            ToyModel.Error(Problem(new Spin(c.Spin)), new PaperSettings { Height = c.Height, Boundary = boundary });
+            ToyProblem.Error(Problem(new Spin(c.Spin)), new PaperSettings { Height = c.Height, Boundary = boundary });
 
         return c.Boundary switch
         {
@@ -60,8 +64,8 @@ internal sealed class PaperToyModelCheck : Check<ToyCase>
             ToyBoundary.ZerothOrder =>
                 Outcome.Relative(Error(PaperSettings.ZerothOrder), 1 / c.Height, 0.05, "the error, against 1/height"),
             ToyBoundary.FirstOrder => new Outcome(
-                Error(ToyModel.FirstOrder), c.Spin == 0 ? ToyModel.FirstOrderLimit : ToyModel.HighSpinLimit),
-            _ => new Outcome(Error(ToyModel.Exact), ExactLimit),
+                Error(ToyProblem.FirstOrder), c.Spin == 0 ? ToyModel.FirstOrderLimit : ToyModel.HighSpinLimit),
+            _ => new Outcome(Error(ToyProblem.Exact), ExactLimit),
         };
     }
 }

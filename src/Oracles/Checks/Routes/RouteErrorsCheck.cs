@@ -23,17 +23,29 @@ internal sealed class RouteErrorsCheck : SolverCheck<RouteCase>
         "Where doubles lose digits, the other routes still state an error that covers their distance from the default "
         + "method, or refuse. So they do for the toy source, against its exact E = 2.";
 
+    public override CheckStage Stage => CheckStage.Routes;
+
+    public override string Shares =>
+        "The parents, the projected source and the factor from the child's amplitude to the strain.";
+
     protected override IEnumerable<RouteCase> ChosenCases =>
     [
         new(ChannelCase.Of("223", "223", 4, 0.7), RatioMethod.Collocation),
         new(ChannelCase.Of("2,-2,1,-1", "3,1,2,-1", 3, 0.5), RatioMethod.Shooting),
     ];
 
-    protected override int ThoroughCount => 12;
+    internal override int StratumCount => 12;
+
+    protected override int ThoroughCount => 3 * StratumCount;
 
     public override RouteCase Generate(Random random) => new(
         random.NextPromisedChannel(maxL: 6, maxN: 3, maxSpin: 0.95),
         random.OneOf(RatioMethod.Collocation, RatioMethod.Shooting, RatioMethod.Paper));
+
+    /// <summary>The strata up to a = 0.9999, beyond which these routes seldom reach.</summary>
+    internal override RouteCase GenerateIn(int stratum, Random random) => new(
+        random.NextChannel(ChannelStratum.All.Where(s => s.SpinBand < 5).ElementAt(stratum), Subject.Claims),
+        random.OneOf(RatioMethod.Shooting, RatioMethod.Collocation));
 
     public override IEnumerable<RouteCase> Shrink(RouteCase c) =>
         c.Process.Shrink().Select(p => c with { Process = p });
@@ -44,7 +56,7 @@ internal sealed class RouteErrorsCheck : SolverCheck<RouteCase>
         try
         {
             RatioParts found = Tested.Solve(c.Process, new RatioOptions { Method = c.Method, Tolerance = Aim });
-            return Outcome.Worst(RatioParts.Compare(found, expected, ceiling: double.MaxValue), Toy(c));
+            return Outcome.Worst(RatioParts.Compare(found, expected), Toy(c));
         }
         catch (ConvergenceException refusal)
         {
@@ -54,8 +66,8 @@ internal sealed class RouteErrorsCheck : SolverCheck<RouteCase>
 
     private Outcome Toy(RouteCase c)
     {
-        ChildProblem toy = ToyModel.InPlaceOf(Routes.ProblemOf(Tested.Source(c.Process.Channel, c.Process.Spin)));
-        ChildAmplitudes found = Routes.Solve(c.Method, toy with { Tolerance = Aim }, default);
-        return Outcome.Absolute(found.E.Direct, ToyModel.ExactAmplitude, found.Error, "toy source");
+        ChildProblem toy = ToyProblem.InPlaceOf(Routes.ProblemOf(Tested.Source(c.Process.Channel, c.Process.Spin)));
+        Amplitudes found = Routes.Solve(c.Method, toy with { Tolerance = Aim }, default);
+        return Outcome.Absolute(found.Values.Direct, ToyModel.ExactAmplitude, found.Error, "toy source");
     }
 }

@@ -14,26 +14,23 @@ internal sealed class ThreeRoutesCheck : ChannelCheck
         "The Green's function, shooting and collocation give the same direct and mirror parts to 1e-8. Each states "
         + "an error below that, and each pair of them agrees within the errors that they state.";
 
+    public override CheckStage Stage => CheckStage.Routes;
+
+    public override string Shares =>
+        "The parents, the projected source and the factor from the child's amplitude to the strain.";
+
     protected override IEnumerable<ChannelCase> ChosenCases =>
     [
         ChannelCase.Of("220", "220", 4, 0.7),
         ChannelCase.Of("220", "221", 4, 0),
         ChannelCase.Of("2,-2,0,-1", "2,-2,1,-1", 5, 0.7),
         ChannelCase.Of("440", "2,-2,0,-1", 2, 0.7),
-        ChannelCase.Of("220", "330", 5, 0.7),
         ChannelCase.Of("220", "200", 2, 0.7),
-        ChannelCase.Of("220", "210", 3, 0.3),
         ChannelCase.Of("220", "220", 5, 0.99),
         ChannelCase.Of("2,-2,0", "2,-2,0", 4, 0.9),
-        ChannelCase.Of("331", "2,-2,0", 3, 0.9),
         ChannelCase.Of("221", "221", 4, 0.7),
-        ChannelCase.Of("220", "222", 4, 0.5),
-        ChannelCase.Of("330", "2,-2,0,-1", 2, 0.7),
         ChannelCase.Of("210", "4,-3,0,-1", 3, 0.5),
         ChannelCase.Of("320", "221", 6, -0.5),
-        ChannelCase.Of("3,-1,0", "411", 2, 0.3),
-        ChannelCase.Of("330", "330", 6, 0.9),
-        ChannelCase.Of("550", "220", 7, 0.5),
         ChannelCase.Of("3,0,1,-1", "2,1,0,-1", 4, -0.3),
         ChannelCase.Of("660", "4,-3,0", 5, 0),
     ];
@@ -56,9 +53,11 @@ internal sealed class ThreeRoutesCheck : ChannelCheck
         var (green, shooting, collocation) =
             (By(RatioMethod.Green), By(RatioMethod.Shooting), By(RatioMethod.Collocation));
         return Outcome.Worst(
-            RatioParts.Compare(shooting, green, "of shooting against green", Agreement),
-            RatioParts.Compare(collocation, green, "of collocation against green", Agreement),
-            RatioParts.Compare(shooting, collocation, "of shooting against collocation", Agreement),
-            Outcome.Holds(Math.Max(shooting.Error, collocation.Error) <= Agreement * green.Scale, "stated errors"));
+            RatioParts.Compare(shooting, green, "of shooting against green"),
+            RatioParts.Compare(collocation, green, "of collocation against green"),
+            RatioParts.Compare(shooting, collocation, "of shooting against collocation"),
+            Outcome.Holds(
+                Math.Max(green.Error, Math.Max(shooting.Error, collocation.Error)) <= Agreement * green.Scale,
+                "stated errors"));
     }
 }

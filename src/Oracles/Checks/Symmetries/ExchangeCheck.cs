@@ -9,6 +9,12 @@ internal sealed class ExchangeCheck : ChannelCheck
     public override string Statement =>
         "Exchanging the parents leaves the direct part alone and swaps the mirror parts.";
 
+    public override CheckStage Stage => CheckStage.Symmetries;
+
+    public override CheckKind Kind => CheckKind.Identity;
+
+    public override string Shares => "Both sides come from the solver, so a fault that respects the symmetry escapes.";
+
     protected override IEnumerable<ChannelCase> ChosenCases =>
     [
         ChannelCase.Of("220", "330", 5, 0.7),
@@ -16,13 +22,14 @@ internal sealed class ExchangeCheck : ChannelCheck
         ChannelCase.Of("220", "221", 4, 0.99),
     ];
 
-    protected override int QuickCount => 2;
+    internal override int StratumCount => 6;
+
+    protected override int ThoroughCount => 6 * StratumCount;
 
     public override Outcome Evaluate(ChannelCase c)
     {
-        RatioParts swapped =
-            Tested.Solve(c with { Channel = new Channel(c.Channel.Second, c.Channel.First, c.Channel.L) });
-        return RatioParts.Compare(
-            Tested.Solve(c), swapped with { Mirror1 = swapped.Mirror2, Mirror2 = swapped.Mirror1 });
+        RatioParts found = Ask(c);
+        RatioParts swapped = Ask(c with { Channel = new Channel(c.Channel.Second, c.Channel.First, c.Channel.L) });
+        return RatioParts.Compare(found, swapped.WithMirrors(swapped.Values.Mirror2, swapped.Values.Mirror1));
     }
 }

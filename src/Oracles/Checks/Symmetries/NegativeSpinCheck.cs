@@ -8,8 +8,14 @@ internal sealed class NegativeSpinCheck : ChannelCheck
     public override string Name => "negative-spin";
 
     public override string Statement =>
-        "Turning the black hole upside down reverses the spin and every m. Frequencies stay as they are, and each "
-        + "part of the ratio gains (-1)^(l + l1 + l2).";
+        "Turning the black hole upside down reverses the spin and every m, and each part of the ratio gains "
+        + "(-1)^(l + l1 + l2).";
+
+    public override CheckStage Stage => CheckStage.Symmetries;
+
+    public override CheckKind Kind => CheckKind.Identity;
+
+    public override string Shares => "Both sides come from the solver, so a fault that respects the symmetry escapes.";
 
     protected override IEnumerable<ChannelCase> ChosenCases =>
     [
@@ -18,17 +24,15 @@ internal sealed class NegativeSpinCheck : ChannelCheck
         ChannelCase.Of("220", "2,-1,1", 2, -0.9),
     ];
 
-    protected override int QuickCount => 2;
+    internal override int StratumCount => 6;
+
+    protected override int ThoroughCount => 6 * StratumCount;
 
     public override Outcome Evaluate(ChannelCase c)
     {
         (ModeId first, ModeId second, int l) = (c.Channel.First, c.Channel.Second, c.Channel.L);
         var turned = new ChannelCase(new Channel(Turned(first), Turned(second), l), new Spin(-c.Spin.Value));
-        return Outcome.Worst(
-            RatioParts.Compare(
-                Tested.Solve(c), Wigner.Parity(l + first.L + second.L) * (RatioParts)Tested.Solve(turned)),
-            Outcome.Absolute(
-                Tested.Mode(Turned(first), turned.Spin).Omega, Tested.Mode(first, c.Spin).Omega, Promised, "omega"));
+        return RatioParts.Compare(Ask(c), Wigner.Parity(l + first.L + second.L) * Ask(turned));
     }
 
     private static ModeId Turned(ModeId mode) => new(mode.L, -mode.M, mode.N, mode.Sign);

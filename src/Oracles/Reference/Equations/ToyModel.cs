@@ -1,9 +1,8 @@
 using QnmVerify.Solver;
-using QnmVerify.Solver.Child.IndependentRoutes;
 
 namespace QnmVerify.Oracles.Reference;
 
-/// <summary>The paper's <c>subsec:num_toy_model</c>: a source for which u = 1 + x, so that E = 2.</summary>
+/// <summary>The paper's Sec. VI A, <c>subsec:num_toy_model</c>: a source for which u = 1 + x, so that E = 2.</summary>
 internal static class ToyModel
 {
     public const double ExactAmplitude = 2;
@@ -14,30 +13,6 @@ internal static class ToyModel
     /// <summary>The same for spins up to 0.99.</summary>
     public const double HighSpinLimit = 2.5e-3;
 
-    /// <summary><c>eq:bc_condition</c> with the toy model's own a_Q = −b.</summary>
-    public static BoundaryCondition FirstOrder { get; } = (problem, r) => new Shot(1 - (problem.B / r), 0);
-
-    /// <summary><c>eq:toy_model_analytic_solution</c>, divided by its E.</summary>
-    public static BoundaryCondition Exact { get; } = (problem, r) =>
-    {
-        Complex rho = r - problem.InnerHorizon;
-        return new Shot(1 - (problem.B / rho), problem.B / (rho * rho));
-    };
-
-    /// <summary>The paper's child, 220 × 220 → 44, with the toy source.</summary>
-    public static ChildProblem Problem(Spin spin)
-    {
-        var parent = new ModeId(2, 2, 0);
-        return InPlaceOf(Routes.ProblemOf(new SecondOrderSource(new Channel(parent, parent), spin)));
-    }
-
-    /// <summary>The same child, with the toy source as its direct part and no mirror parts.</summary>
-    public static ChildProblem InPlaceOf(ChildProblem physical)
-    {
-        var source = Source(physical.Spin, physical.M, physical.Omega, physical.Lambda);
-        return physical with { Source = points => [.. points.Select(r => new Parts(source(r), 0, 0))] };
-    }
-
     /// <summary>F = Q / (X Δ²) as a function of r.</summary>
     public static Func<Complex, Complex> Source(Spin spin, int m, Complex omega, Complex lambda)
     {
@@ -45,7 +20,7 @@ internal static class ToyModel
         double b = Math.Sqrt(1 - (a * a));
         Complex sigma = ((omega * (1 + b)) - (a * m / 2)) / b;
 
-        // app:Leaver for s = −2, with c₄ corrected.
+        // App. A, app:Leaver for s = −2, with c₄ corrected.
         Complex c0 = 3 - (2 * i * sigma);
         Complex c1 = -4 + (4 * i * sigma) + (4 * i * (1 + b) * omega);
         Complex c2 = 1 - (4 * i * omega) - (2 * i * sigma);
@@ -62,8 +37,4 @@ internal static class ToyModel
             return (f0 + (x * (f1 + (x * f2)))) / (r - 1 + b);
         };
     }
-
-    /// <summary>The relative error of the E that the paper's method finds.</summary>
-    public static double Error(ChildProblem problem, PaperSettings settings, CancellationToken ct = default) =>
-        ((PaperRoute.Amplitude(problem, settings, ct) / ExactAmplitude) - 1).Magnitude;
 }

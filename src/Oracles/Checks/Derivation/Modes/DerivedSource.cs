@@ -42,8 +42,8 @@ internal sealed class DerivedSource(Channel channel, Spin spin, Complex r)
     }
 
     /// <summary>
-    /// Q / (X Delta^2) of <c>eq:2nd_equation_with_angular_projection</c> for each part, and the same integral of the
-    /// integrand's magnitude, which sets the scale of its rounding.
+    /// Q / (X Delta^2) of Eq. (70), <c>eq:2nd_equation_with_angular_projection</c>, for each part, and the same
+    /// integral of the integrand's magnitude, which sets the scale of its rounding.
     /// </summary>
     public (Complex Value, double Scale)[] Projected(SpheroidalHarmonic child)
     {

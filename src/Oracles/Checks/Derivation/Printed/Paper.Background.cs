@@ -15,10 +15,10 @@ internal sealed partial class Paper
         (double outer, double inner, Complex i) = (point.OuterHorizon, point.InnerHorizon, Complex.ImaginaryOne);
         (double b, Complex sp, Series x) = (outer - 1, point.HorizonExponent(w, m), (r - outer) / (r - inner));
         Series slopeOfX = point.LeaverFactorSlope(w, m);
-        yield return new("eq:Leaver_XL", slopeOfX, I / delta * (a * m + w * (a * a + r * r - 4 * outer)));
-        yield return new("eq:def_rstar_u, r*",
+        yield return new("Eq. (18), eq:Leaver_XL", slopeOfX, I / delta * (a * m + w * (a * a + r * r - 4 * outer)));
+        yield return new("Eq. (19), eq:def_rstar_u, r*",
             1 + outer / b / (r - outer) - inner / b / (r - inner), (r * r + a * a) / delta);
-        yield return new("eq:def_rstar_u, u", a / (2 * b) * Dr[x] / x, a / delta);
+        yield return new("Eq. (19), eq:def_rstar_u, u", a / (2 * b) * Dr[x] / x, a / delta);
 
         foreach (int s in new[] { -2, 2 })
         {
@@ -36,7 +36,7 @@ internal sealed partial class Paper
             for (int n = 0; n < 3; n++)
             {
                 Series slope = slopeOfX - s * Dr[delta] / delta - 1 / (r - inner) + n * Dr[x] / x;
-                yield return new($"eq:leaver_alpha_beta_gamma, s = {s}, n = {n}",
+                yield return new($"Eq. (A1), eq:leaver_alpha_beta_gamma, s = {s}, n = {n}",
                     delta * (Dr[slope] + slope * slope) + (s + 1) * Dr[delta] * slope + teukolsky.RadialPotential(s),
                     Alpha(n - 1) / x + Beta(n) + Gamma(n + 1) * x);
             }
@@ -46,14 +46,14 @@ internal sealed partial class Paper
     private Equation[] BackgroundScalars() =>
     [
         .. new[] { Zero.Kappa, Zero.Sigma, Zero.Lambda, Zero.Nu, Zero.Epsilon }
-            .Select(zero => new Equation("eq:NP_spin_coefficients, those that vanish", zero, 0)),
-        new("eq:NP_spin_coefficients, rho", Zero.Rho, -1 / gb),
-        new("eq:NP_spin_coefficients, beta", Zero.Beta, cos / sin / (2 * Root2 * g)),
-        new("eq:NP_spin_coefficients, pi", Zero.Pi, ias / (Root2 * gb * gb)),
-        new("eq:NP_spin_coefficients, tau", Zero.Tau, -ias / (Root2 * sigma)),
-        new("eq:NP_spin_coefficients, mu", Zero.Mu, -delta / (2 * sigma * gb)),
-        new("eq:NP_spin_coefficients, gamma", Zero.Gamma, Zero.Mu + (r - 1) / (2 * sigma)),
-        new("eq:NP_spin_coefficients, alpha", Zero.Alpha, Zero.Pi - Zero.Bar.Beta),
+            .Select(zero => new Equation("Eq. (3), eq:NP_spin_coefficients, those that vanish", zero, 0)),
+        new("Eq. (3), eq:NP_spin_coefficients, rho", Zero.Rho, -1 / gb),
+        new("Eq. (3), eq:NP_spin_coefficients, beta", Zero.Beta, cos / sin / (2 * Root2 * g)),
+        new("Eq. (3), eq:NP_spin_coefficients, pi", Zero.Pi, ias / (Root2 * gb * gb)),
+        new("Eq. (3), eq:NP_spin_coefficients, tau", Zero.Tau, -ias / (Root2 * sigma)),
+        new("Eq. (3), eq:NP_spin_coefficients, mu", Zero.Mu, -delta / (2 * sigma * gb)),
+        new("Eq. (3), eq:NP_spin_coefficients, gamma", Zero.Gamma, Zero.Mu + (r - 1) / (2 * sigma)),
+        new("Eq. (3), eq:NP_spin_coefficients, alpha", Zero.Alpha, Zero.Pi - Zero.Bar.Beta),
         new("background Psi2", Zero.Psi2, -gb.Pow(-3)),
         .. new[] { Zero.Psi0, Zero.Psi1, Zero.Psi3, Zero.Psi4 }
             .Select(zero => new Equation("the background Weyl scalars that vanish", zero, 0)),
@@ -68,10 +68,12 @@ internal sealed partial class Paper
         Equation Same(string name, Operator left, Operator right) => new(name, left[psiBar], right[psiBar]);
         return
         [
-            Same("eq:NR_der_op_Chan_op, delta", z.SmallDelta + 2 * n * z.Beta, 1 / (Root2 * g) * Ld(n)),
-            Same("eq:NR_der_op_Chan_op, delta-bar", bar.SmallDelta + 2 * n * bar.Beta, 1 / (Root2 * gb) * L(n)),
-            Same("eq:NR_der_op_Chan_op, Delta", z.BigDelta - 2 * n * (z.Gamma - z.Mu), -delta / (2 * sigma) * Dd(n)),
-            Same("eq:NR_der_op_Chan_op, D", z.D, D(0)),
+            Same("Eq. (5), eq:NR_der_op_Chan_op, delta", z.SmallDelta + 2 * n * z.Beta, 1 / (Root2 * g) * Ld(n)),
+            Same(
+                "Eq. (5), eq:NR_der_op_Chan_op, delta-bar", bar.SmallDelta + 2 * n * bar.Beta, 1 / (Root2 * gb) * L(n)),
+            Same("Eq. (5), eq:NR_der_op_Chan_op, Delta", z.BigDelta - 2 * n * (z.Gamma - z.Mu),
+                -delta / (2 * sigma) * Dd(n)),
+            Same("Eq. (5), eq:NR_der_op_Chan_op, D", z.D, D(0)),
             Same("D on a mode", D(n), Dr - I * k / delta + 2 * n * (r - 1) / delta),
             Same("D-dagger on a mode", Dd(n), Dr + I * k / delta + 2 * n * (r - 1) / delta),
             Same("L-dagger on a mode", Ld(n), Dtheta + a * teukolsky.Omega * sin - teukolsky.M / sin + n * cos / sin),
@@ -83,12 +85,13 @@ internal sealed partial class Paper
                 -delta / (2 * sigma) * (Dd((p + q) / 2) + (m - q) / g + (n - p) / gb)),
             Same("GHP eth-prime",
                 bar.SmallDelta - p * z.Alpha - q * bar.Beta, 1 / (Root2 * gb) * (L((p - q) / 2) - p * ias / gb)),
-            Same("eq:commutation_relation_D_L, D", delta * D(n + 1), D(n) * delta),
-            Same("eq:commutation_relation_D_L, D-dagger", delta * Dd(n + 1), Dd(n) * delta),
-            Same("eq:commutation_relation_D_L, L", sin * L(n + 1), L(n) * sin),
-            Same("eq:commutation_relation_D_L, L-dagger", sin * Ld(n + 1), Ld(n) * sin),
-            Same("eq:commutation_relation_D_L, Gamma in r", Dd(m) * g.Pow(3) - g.Pow(3) * Dd(m), 3 * g * g),
-            Same("eq:commutation_relation_D_L, Gamma in theta", Ld(m) * g.Pow(3) - g.Pow(3) * Ld(m), -3 * ias * g * g),
+            Same("Eq. (8), eq:commutation_relation_D_L, D", delta * D(n + 1), D(n) * delta),
+            Same("Eq. (8), eq:commutation_relation_D_L, D-dagger", delta * Dd(n + 1), Dd(n) * delta),
+            Same("Eq. (8), eq:commutation_relation_D_L, L", sin * L(n + 1), L(n) * sin),
+            Same("Eq. (8), eq:commutation_relation_D_L, L-dagger", sin * Ld(n + 1), Ld(n) * sin),
+            Same("Eq. (8), eq:commutation_relation_D_L, Gamma in r", Dd(m) * g.Pow(3) - g.Pow(3) * Dd(m), 3 * g * g),
+            Same("Eq. (8), eq:commutation_relation_D_L, Gamma in theta", Ld(m) * g.Pow(3) - g.Pow(3) * Ld(m),
+                -3 * ias * g * g),
         ];
     }
 
@@ -109,12 +112,12 @@ internal sealed partial class Paper
         Series minus = teukolsky.Radial(-2, radial.Value, 1) * teukolsky.Wave;
         return
         [
-            new("eq:Teukolsky_operator_t_phi, s = -2", Teukolsky(-2)[psiBar], derived),
-            new("eq:Teukolsky_operator_t_phi, s = +2", Teukolsky(2)[psi], 0),
-            new("eq:2nd_Teukolsky_before_separation", (radialPart + angularPart)[psiBar], -derived),
-            new("eq:2nd_Teukolsky_after_angular", angularPart[psiBar], -lambda * psiBar),
-            new("eq:Teukolsky_equation_s2", (delta * D(1) * Dd(2) + 6 * I * w * r)[psiBar], lambda * psiBar),
-            new("eq:linear_teukolsky_s_pm2, s = -2", radialPart[minus], lambda * minus),
+            new("Eq. (13), eq:Teukolsky_operator_t_phi, s = -2", Teukolsky(-2)[psiBar], derived),
+            new("Eq. (13), eq:Teukolsky_operator_t_phi, s = +2", Teukolsky(2)[psi], 0),
+            new("Eq. (62), eq:2nd_Teukolsky_before_separation", (radialPart + angularPart)[psiBar], -derived),
+            new("Eq. (64), eq:2nd_Teukolsky_after_angular", angularPart[psiBar], -lambda * psiBar),
+            new("Eq. (15a), eq:Teukolsky_equation_s2", (delta * D(1) * Dd(2) + 6 * I * w * r)[psiBar], lambda * psiBar),
+            new("Eq. (15), eq:linear_teukolsky_s_pm2, s = -2", radialPart[minus], lambda * minus),
         ];
     }
 }

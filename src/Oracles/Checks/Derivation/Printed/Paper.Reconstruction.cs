@@ -41,20 +41,20 @@ internal sealed partial class Paper
         Operator Less(double n) => Dd(2) - n / gb;
         return
         [
-            new("eq:reconstruction_all_h, h_ll", H.Ll,
+            new("Eq. (33), eq:reconstruction_all_h, h_ll", H.Ll,
                 g * g / 2 * ((Ld(1) + 2 * ias / g) * Ld(2))[psiBar]
                 + gb * gb / 2 * ((L(1) - 2 * ias / gb) * L(2))[psi]),
-            new("eq:reconstruction_hmbarmbar", H.MBarMBar,
+            new("Eq. (33b), eq:reconstruction_hmbarmbar", H.MBarMBar,
                 (delta * g / (2 * gb)).Pow(2) * ((Dd(2) - 2 / g) * Dd(2))[psiBar]),
-            new("eq:reconstruction_hlmbar", H.LmBar, -delta * g * g / (2 * Root2 * gb)
+            new("Eq. (33c), eq:reconstruction_hlmbar", H.LmBar, -delta * g * g / (2 * Root2 * gb)
                 * (2 * a * a * sin * cos / sigma * Dd(2) + (Dd(2) - 2 * r / sigma) * Ld(2))[psiBar]),
             new("Psi0", One.Psi0, ((Ld(-1) * Ld(0) * Ld(1) * Ld(2))[psiBar] + 12 * Dt[psi]) / 8),
-            new("eq:psi2_hertz_final", 16 * gb.Pow(4) / delta.Pow(2) * One.Psi2,
+            new("Eq. (38), eq:psi2_hertz_final", 16 * gb.Pow(4) / delta.Pow(2) * One.Psi2,
                 (gb * gb * Less(2).Pow(2) * Ld(1) * Ld(2) - 4 * ias * gb * Less(2) * Less(1) * Ld(2)
                     - 6 * a * a * sin * sin * Less(2) * Dd(2))[psiBar]),
             new("Psi3", 16 * Root2 * (gb / delta).Pow(3) * One.Psi3,
                 (-(Ld(2) - 3 * ias / gb) * Less(1).Pow(3) + 6 * ias / (gb * gb) * Less(2).Pow(2))[psiBar]),
-            new("eq:reconstruction_psi4", One.Psi4, (delta / gb).Pow(4) / 32 * Dd(2).Pow(4)[psiBar]),
+            new("Eq. (46), eq:reconstruction_psi4", One.Psi4, (delta / gb).Pow(4) / 32 * Dd(2).Pow(4)[psiBar]),
         ];
     }
 
@@ -93,7 +93,7 @@ internal sealed partial class Paper
         (Operator d2, Series ofD, Series ofL) = (Dd(2), Dd(2)[psiBar], Ld(2)[psiBar]);
         return
         [
-            new("eq:lambda_1st_order", One.Lambda,
+            new("Eq. (B1), eq:lambda_1st_order", One.Lambda,
                 -delta.Pow(3) / (16 * gb.Pow(4)) * (-sigma * d2 * d2 + 2 * r * d2 - 2)[ofD]),
             new("sigma-bar from the Hertz potential", -8 * gb.Pow(4) / delta * One.Bar.Sigma,
                 delta * sigma * (-sigma * D(2) * d2 - 2 + 2 * gb * D(2))[ofD]
@@ -126,7 +126,7 @@ internal sealed partial class Paper
 
         return
         [
-            new("eq:app:hlmbar", (z.SmallDelta + 2 * z.Beta + 2 * z.Tau - pi)[H.LmBar],
+            new("Eq. (B8), eq:app:hlmbar", (z.SmallDelta + 2 * z.Beta + 2 * z.Tau - pi)[H.LmBar],
                 -delta / (4 * gb.Pow(3)) * (gb * (sigma * d2 - 2 * r) * Ld(1) * Ld(2)
                     + 4 * ias * (2 * r - sigma * d2) * Ld(2) + 2 * as2 * (gb - 2 * g) * d2)[psiBar]),
             new("the second building block", (-z.BigDelta + 2 * bar.Gamma + z.Mu - bar.Mu)[H.Ll],
@@ -137,7 +137,7 @@ internal sealed partial class Paper
                     - 4 * a * a * ias * cos * cos * d2 + 2 * a * a * sigma * sin * cos * D(1) * d2)[psiBar]),
 
             // A bar on L exchanges it with L-dagger.
-            new("eq:app:hll", 2 * Root2 * gb * Erratum(Misprint.FourthBlockDelta, z, bar).SmallDelta[H.Ll],
+            new("Eq. (B11), eq:app:hll", 2 * Root2 * gb * Erratum(Misprint.FourthBlockDelta, z, bar).SmallDelta[H.Ll],
                 ((2 * as2 + 2 * ias * g * (L(1) - Ld(1)) + g * g * L(0) * Ld(1)) * Ld(2))[psiBar]
                 + ((2 * as2 + gb * gb * Erratum(Misprint.FourthBlockDagger, Ld(0), L(0)) * L(1)) * L(2))[psi]),
         ];

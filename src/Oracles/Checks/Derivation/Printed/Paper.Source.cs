@@ -11,7 +11,7 @@ internal sealed partial class Paper
         var wave = new LinearWave(teukolsky.Point, psiBar, Series.Zero);
         NewmanPenrose one = wave.FirstOrder;
         Series source = wave.SourceOn(wave);
-        yield return new("eq:final_source_from_NR_variables", source,
+        yield return new("Eq. (53), eq:final_source_from_NR_variables", source,
             Zero.D4[one.AngularOnPsi3[one.Psi3] - one.RadialOnPsi4[one.Psi4] - 3 * one.Lambda * one.Psi2]);
 
         Series harmonic = angular * teukolsky.Wave;
@@ -23,7 +23,7 @@ internal sealed partial class Paper
             sum + t.Numerator * d[t.First] * d[t.Second] / (t.Denominator * Complex.Pow(gb.Value, t.Power)));
 
         (Complex x, Complex y, Complex radius) = (g.Value, gb.Value, r.Value);
-        yield return new("eq:final_source_term", 32 * gb.Pow(4) * sigma / delta.Pow(6) * source,
+        yield return new("Eq. (54), eq:final_source_term", 32 * gb.Pow(4) * sigma / delta.Pow(6) * source,
             Sum(A1(x, y, radius)) * s1 * s1 + Sum(A2(x, y, radius)) * s0 * s2
             + Sum(A3(x, y, radius)) * 3 * ias.Value * s0 * s1 + Sum(A4(x, y)) * Complex.Pow(a * sin.Value * s0, 2));
     }

@@ -46,7 +46,7 @@ internal sealed partial class Paper
 
     private NewmanPenrose One => Wave.FirstOrder;
 
-    // eq:alphaw_betaw, and its conjugate.
+    // Eq. (B5), eq:alphaw_betaw, and its conjugate.
     private Series AlphaW => One.Alpha - Zero.Beta / 2 * H.MBarMBar;
 
     private Series BetaBarW => One.Bar.Beta + Zero.Beta / 2 * H.MBarMBar;

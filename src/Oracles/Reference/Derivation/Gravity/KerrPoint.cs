@@ -19,7 +19,7 @@ internal sealed class KerrPoint
         Sigma = R * R + A * A * Cos * Cos;
         Delta = R * R - 2 * R + A * A;
 
-        // eq:Kinnersley
+        // Eq. (2), eq:Kinnersley
         Series radius2 = R * R + A * A;
         Series[][] tetrad =
         [
@@ -67,10 +67,10 @@ internal sealed class KerrPoint
 
     public double InnerHorizon => 2 - OuterHorizon;
 
-    /// <summary>The exponent sigma_+ of <c>eq:leaver_method_s</c>.</summary>
+    /// <summary>The exponent sigma_+ of Eq. (16), <c>eq:leaver_method_s</c>.</summary>
     public Complex HorizonExponent(Complex omega, int m) => (omega * OuterHorizon - A * m / 2) / (OuterHorizon - 1);
 
-    /// <summary>X'/X for the factor X of <c>eq:Leaver_XL</c>.</summary>
+    /// <summary>X'/X for the factor X of Eq. (18), <c>eq:Leaver_XL</c>.</summary>
     public Series LeaverFactorSlope(Complex omega, int m)
     {
         Complex sigma = HorizonExponent(omega, m);

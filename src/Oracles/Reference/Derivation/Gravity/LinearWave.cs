@@ -20,8 +20,8 @@ internal sealed class LinearWave
     public NewmanPenrose FirstOrder { get; }
 
     /// <summary>
-    /// The source of <c>eq:2nd_Teukolsky</c> in full, with this wave's operators on the other's curvature. No term is
-    /// dropped for being zero in this gauge.
+    /// The source of Eq. (48), <c>eq:2nd_Teukolsky</c>, in full, with this wave's operators on the other's curvature.
+    /// No term is dropped for being zero in this gauge.
     /// </summary>
     public Series SourceOn(LinearWave other)
     {

@@ -44,7 +44,7 @@ internal sealed record MetricPerturbation(Series Ll, Series Lm, Series LmBar, Se
             Matrix((a, mu) => new(Vector(a, mu), TetradChange(a, mu))));
     }
 
-    // eq:CCK_metric_original_expression, without the conjugate terms.
+    // Eq. (32), eq:CCK_metric_original_expression, without the conjugate terms.
     private static (Series Ll, Series LmBar, Series MBarMBar) Half(NewmanPenrose np, Series psiBar)
     {
         NewmanPenrose bar = np.Bar;
