@@ -15,13 +15,14 @@ def answer(q: dict) -> dict:
     if q["ask"] not in ("mode", "harmonic") or q["s"] != -2:
         return {}
 
-    # In pykerr m < 0 is the mirror mode, with Re omega < 0, and the spin's sign tells how a mode turns.
-    # Reversing both m and the spin turns the hole upside down, which reaches the other half of the modes.
-    m, spin, upside_down = q["m"], q["spin"], q["m"] * q["sign"] < 0
+    # In pykerr Re omega has the sign of m, or of the spin if m = 0. Turning the hole upside down reverses both,
+    # which reaches the other half of the modes.
+    m, spin = q["m"], q["spin"]
+    if m == 0 and spin == 0 and q["sign"] < 0:
+        return {}
+    upside_down = (m or spin) * q["sign"] < 0
     if upside_down:
         m, spin = -m, -spin
-    if m == 0 and q["sign"] < 0:
-        return {}
 
     label = (spin, q["l"], m, q["n"])
     if q["ask"] == "mode":

@@ -39,7 +39,7 @@ internal sealed class Explainer(Examinee subject, Replay replay, CancellationTok
 
     /// <summary>The worst case, but a plain mode at positive spin rather than an image that is hardly worse.</summary>
     private static CaseResult Representative(IEnumerable<CaseResult> same) => same.MaxBy(c =>
-        c.Outcome.Severity * (c.Case is ModeCase { Mode.Sign: > 0, Spin.Value: >= 0 } ? 10 : 1))!;
+        c.Outcome.Severity * (c.Case is ModeCase { Mode.Sign: > 0, Spin.Value: >= 0 } ? 3 : 1))!;
 
     /// <summary>What a case has in common with those at other spins, and with its images under the symmetries.</summary>
     private static object? Sequence(object? c) => c switch
