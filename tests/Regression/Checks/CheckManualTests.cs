@@ -10,12 +10,13 @@ public partial class CheckManualTests
     {
         string docs = Repository.PathOf("docs");
         var tables = Directory.GetFiles(docs, "checks*.md").Concat(Directory.GetFiles(docs, "ringdown*.md"))
+            .Append(Path.Combine(docs, "your-solver.md"))
             .SelectMany(page => TableOfChecks().Matches(File.ReadAllText(page)));
 
         var rows = tables.SelectMany(table => FirstCell().Matches(table.Value)).Select(row => row.Groups[1].Value)
             .Distinct();
 
-        Assert.That(rows, Is.EquivalentTo(CheckRegistry.All.Select(check => check.Name)));
+        Assert.That(rows, Is.EquivalentTo(CheckRegistry.All.Union(Verification.Checks).Select(check => check.Name)));
     }
 
     [GeneratedRegex(@"^\| (Check|Name) \|.*\n(\|.*\n)+", RegexOptions.Multiline)]
