@@ -10,7 +10,9 @@ open QnmVerify.Solver
 let spin (maxSpin: float) =
     let bound = min maxSpin Spin.Limit
     let hundredths = int (bound * 100.0 + 1e-9)
-    let inside = Gen.choose (-hundredths, hundredths) |> Gen.map (fun n -> float n / 100.0)
+
+    let inside =
+        Gen.choose (-hundredths, hundredths) |> Gen.map (fun n -> float n / 100.0)
 
     Gen.frequency [ 4, inside; 1, Gen.elements [ -bound; 0.0; bound ] ]
     |> Gen.map (fun a -> Spin(max -bound (min a bound) + 0.0))
@@ -34,7 +36,8 @@ let internal exists (case: ModeCase) =
 
 /// A mode at a spin where it exists.
 let modeCase modes spins =
-    Gen.map2 (fun mode spin -> ModeCase(mode, spin)) modes spins |> Gen.filter exists
+    Gen.map2 (fun mode spin -> ModeCase(mode, spin)) modes spins
+    |> Gen.filter exists
 
 /// Two parents and one of their four lowest children, in the domain that our solver promises.
 let channelCase (parents: FsCheck.Gen<ModeId>) spins =

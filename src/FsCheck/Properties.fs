@@ -19,8 +19,10 @@ type Properties(subject: ISubject, claims: SubjectClaims) =
     /// The check of that name, with its own generator and shrinker. Only cases that the solver can feed are drawn.
     member _.Holds(name: string) : FsCheck.Property =
         let check = trials.Find name
-        let draw = Gen.choose (0, Int32.MaxValue - 1) |> Gen.map (fun seed -> SubjectTrials.Draw(check, seed))
 
-        Prop.forAll
-            (Arb.fromGenShrink (draw, fun (trial: JudgedTrial) -> trial.Simpler()))
-            (fun trial -> trial.Result.Passed |> Prop.label (trials.Describe trial.Result))
+        let draw =
+            Gen.choose (0, Int32.MaxValue - 1)
+            |> Gen.map (fun seed -> SubjectTrials.Draw(check, seed))
+
+        Prop.forAll (Arb.fromGenShrink (draw, fun (trial: JudgedTrial) -> trial.Simpler())) (fun trial ->
+            trial.Result.Passed |> Prop.label (trials.Describe trial.Result))

@@ -8,9 +8,9 @@ namespace QnmVerify.Cli;
 internal static class DigitsTable
 {
     public const string Key =
-        "Each cell gives the digits of its worst case: -log10 of the difference from our value, which is absolute below "
-        + "1 and relative above. Darker blue is more digits. A red cell with a cross misses the claimed tolerance. "
-        + "Point at a cell for its case.";
+        "Each cell gives the digits of its worst case: -log10 of the difference from our value, which is absolute "
+        + "below 1 and relative above. Darker blue is more digits. A red cell with a cross misses the claimed "
+        + "tolerance. Point at a cell for its case.";
 
     public static void Add(HtmlPage page, CheckResult result)
     {
@@ -29,6 +29,7 @@ internal static class DigitsTable
             ? (Invariant($"hsl(205, 75%, {97 - (2.2 * cell.Digits):0}%)"), "")
             : (Invariant($"hsl(5, 85%, {Math.Min(90, 68 + (2.5 * cell.Digits)):0}%)"), " &#215;");
         string title = HtmlPage.Escape($"{cell.Worst.Description}: {Wording.Cause(cell.Worst)}");
-        return Invariant($"<span class=\"cell\" style=\"background: {colour}\" title=\"{title}\">{cell.Digits:0.0}{mark}</span>");
+        return $"<span class=\"cell\" style=\"background: {colour}\" title=\"{title}\">"
+            + Invariant($"{cell.Digits:0.0}{mark}</span>");
     }
 }

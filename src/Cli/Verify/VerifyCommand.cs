@@ -33,8 +33,9 @@ internal static class VerifyCommand
         {
             IReadOnlyList<Check> checks = Verification.Select(request.Options, isOurs: request.Solver is null);
             checks = [.. checks.Where(check => request.Solver is null || check.Kind != CheckKind.Internals)];
-            terminal.Out.Write(
-                request.Format == VerifyFormat.Json ? ReportJson.Text(ReportJson.List(checks)) : ReportText.List(checks));
+            terminal.Out.Write(request.Format == VerifyFormat.Json
+                ? ReportJson.Text(ReportJson.List(checks))
+                : ReportText.List(checks));
             return ExitCode.Success;
         }
 

@@ -18,7 +18,8 @@ internal static class VerifyJUnit
             .. report.Skipped.Select(skipped => TestCase(skipped.Check.Name, 0, Note("skipped", skipped.Reason))),
         ];
 
-        // A CI server reads no exit code from the file, so a run that fails with no failed check needs a case to say so.
+        // A CI server reads no exit code from the file, so a run that fails with no failed check needs a case to say
+        // so.
         if (!report.Passed && report.Failures.Count == 0)
         {
             cases.Add(TestCase("verdict", 0, Note("failure", report.Summary, Wording.Coverage(report))));

@@ -15,7 +15,7 @@ internal static class VerifyPage
         string depth = report.Settings.Thorough ? "thorough" : "quick";
         HtmlPage page = new HtmlPage("QnmVerify: verification report")
             .Text("p", $"A {depth} run of {Product.Name} {Product.Version}. A case passes when its residual "
-                + "is within its tolerance. A check's worst case is the one whose residual is largest relative to that.")
+                + "is within its tolerance. A check's worst case has the largest residual relative to that.")
             .Markup($"<p><a href=\"#verdict\">{Verdict(report)}</a></p>");
         foreach (var section in Sections.Of(report))
         {
@@ -46,7 +46,8 @@ internal static class VerifyPage
     [
         $"<a class=\"number\" href=\"#{Escape(result.Check.Name)}\">{Escape(result.Check.Name)}</a>",
         Escape(result.Check.Statement),
-        Invariant($"{result.Cases.Count}") + (result.SkippedCases > 0 ? Invariant($" ({result.SkippedCases} skipped)") : ""),
+        Invariant($"{result.Cases.Count}")
+            + (result.SkippedCases > 0 ? Invariant($" ({result.SkippedCases} skipped)") : ""),
         Span("number", Wording.Measures(result).Worst),
         Span("number", Wording.Measures(result).Tolerance),
         Verdict(result),
@@ -78,12 +79,12 @@ internal static class VerifyPage
         {
             string name = Escape(result.Check.Name);
             page.Markup($"<h3 id=\"{name}\">{name}: {Verdict(result)}</h3>").Text("p", result.Check.Statement);
-            if (result.Check.Shares is { } shared && (report.Subject is null || result.Check.Kind == CheckKind.Comparison))
+            if (result.Check.Shares is { } shared && report.Subject is null)
             {
                 page.Markup($"<p class=\"muted\">Shared with our solver: {Escape(shared)}</p>");
             }
 
-            foreach (string note in result.Disagreements.Select(Wording.Line).Append(result.Remark).OfType<string>())
+            foreach (string note in Wording.Notes(result))
             {
                 page.Markup($"<p><em>{Escape(note)}</em></p>");
             }

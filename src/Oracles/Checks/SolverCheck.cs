@@ -13,7 +13,9 @@ internal abstract class SolverCheck<TCase> : Check<TCase>
 
     protected static readonly Complex I = Complex.ImaginaryOne;
 
-    /// <summary>Our solver's insides, for checks of that kind. Setting it also sets <see cref="Check.Subject"/>.</summary>
+    /// <summary>
+    /// Our solver's insides, for checks of that kind. Setting it also sets <see cref="Check.Subject"/>.
+    /// </summary>
     public SolverUnderTest Tested
     {
         get;

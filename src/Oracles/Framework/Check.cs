@@ -80,7 +80,9 @@ public abstract class Check<TCase> : Check
     /// <summary>Valid cases that are simpler than the given one, simplest first. By default, none.</summary>
     public virtual IEnumerable<TCase> Shrink(TCase c) => [];
 
-    /// <summary>Seeds the generated cases. Checks that share it draw alike, so that a mode is solved once for all.</summary>
+    /// <summary>
+    /// Seeds the generated cases. Checks that share it draw alike, so that a mode is solved once for all.
+    /// </summary>
     internal virtual string StreamName => Name;
 
     /// <summary>Into how many regions the cases are divided. Every run has a generated case in each.</summary>

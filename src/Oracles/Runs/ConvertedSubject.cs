@@ -30,10 +30,13 @@ internal sealed class ConvertedSubject(ISubject subject, Conventions conventions
             }
             : null;
 
-    public RadialAnswer? Radial(RadialQuestion question) => subject.Radial(new RadialQuestion(
-        Theirs(question.Mode), Theirs(question.Spin), question.SpinWeight, InTime(question.Radii, Length)!)) is { } answer
-        ? new RadialAnswer { Values = InTime(answer.Values, 1), Derivatives = InTime(answer.Derivatives, Length) }
-        : null;
+    public RadialAnswer? Radial(RadialQuestion question)
+    {
+        (ModeId mode, Spin spin, int s, IReadOnlyList<Complex> radii) = question;
+        return subject.Radial(new(Theirs(mode), Theirs(spin), s, InTime(radii, Length)!)) is { } answer
+            ? new RadialAnswer { Values = InTime(answer.Values, 1), Derivatives = InTime(answer.Derivatives, Length) }
+            : null;
+    }
 
     public RatioAnswer? Ratio(RatioQuestion question)
     {
@@ -45,9 +48,8 @@ internal sealed class ConvertedSubject(ISubject subject, Conventions conventions
             return null;
         }
 
-        (Quantity Meaning, Complex? Value)[] sums =
-            [(conventions.Meaning(Quantity.Direct), answer.Direct), (conventions.Meaning(Quantity.Total), answer.Total)];
-        Complex? Meant(Quantity meaning) => sums.FirstOrDefault(sum => sum.Meaning == meaning && sum.Value is not null).Value;
+        Complex? Meant(Quantity meaning) => (conventions.Meaning(Quantity.Direct) == meaning ? answer.Direct : null)
+            ?? (conventions.Meaning(Quantity.Total) == meaning ? answer.Total : null);
         Complex? Undo(Complex? part) =>
             part is { } value && conventions != Conventions.None ? conventions.Undo(channel, spin, value) : part;
         return new RatioAnswer
@@ -63,8 +65,8 @@ internal sealed class ConvertedSubject(ISubject subject, Conventions conventions
         question with { Mode = Theirs(question.Mode), Spin = Theirs(question.Spin) };
 
     private ModeId Theirs(ModeId mode) =>
-        ModeId.TryCreate(mode.L, mode.M, conventions.Theirs(mode.N, default).N, mode.Sign, mode.SpinWeight, 0, out var id, out _)
-            ? id
+        conventions.Theirs(mode.N, default).N is <= ModeId.MaxOvertone and var n
+            ? new ModeId(mode.L, mode.M, n, mode.Sign, mode.SpinWeight)
             : throw new SkippedCaseException("the convention's overtone number is beyond ours");
 
     private Spin Theirs(Spin spin) => new(conventions.Theirs(0, spin).Spin);

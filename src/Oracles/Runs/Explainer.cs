@@ -5,10 +5,14 @@ using QnmVerify.Solver;
 
 namespace QnmVerify.Oracles.Runs;
 
-/// <summary>Turns failed cases into findings. What a subject answered in a case is explained as a table would be.</summary>
+/// <summary>
+/// Turns failed cases into findings. What a subject answered in a case is explained as a table would be.
+/// </summary>
 internal sealed class Explainer(Examinee subject, Replay replay, CancellationToken ct)
 {
-    /// <summary>How many of a comparison's differences are explained, and shown in text. JSON lists the rest too.</summary>
+    /// <summary>
+    /// How many of a comparison's differences are explained, and shown in text. JSON lists the rest too.
+    /// </summary>
     public const int ShownDifferences = 25;
 
     public Examinee Subject => subject;
@@ -41,7 +45,9 @@ internal sealed class Explainer(Examinee subject, Replay replay, CancellationTok
     private static CaseResult Representative(IEnumerable<CaseResult> same) => same.MaxBy(c =>
         c.Outcome.Severity * (c.Case is ModeCase { Mode.Sign: > 0, Spin.Value: >= 0 } ? 3 : 1))!;
 
-    /// <summary>What a case has in common with those at other spins, and with its images under the symmetries.</summary>
+    /// <summary>
+    /// What a case has in common with those at other spins, and with its images under the symmetries.
+    /// </summary>
     private static object? Sequence(object? c) => c switch
     {
         ModeCase(var mode, var spin) =>

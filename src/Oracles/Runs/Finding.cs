@@ -19,5 +19,5 @@ public sealed record Finding(string Case, string Cause, string Replay)
 /// <summary>How one check failed.</summary>
 /// <param name="Result">The check and its cases.</param>
 /// <param name="Smallest">The first failing case, after shrinking.</param>
-/// <param name="Differences">For a comparison, the worst case of each mode or channel that differs, worst first.</param>
+/// <param name="Differences">For a comparison, the worst case of each mode or channel that differs.</param>
 public sealed record Failure(CheckResult Result, Finding Smallest, IReadOnlyList<Finding> Differences);

@@ -48,6 +48,8 @@ internal static class Replays
         ];
         var given = numbers.Where(option => option.Value != option.Default)
             .Select(option => (option.Name, option.Value.ToString("g", CultureInfo.InvariantCulture)));
-        return options.Conventions == Conventions.None ? given : given.Append(("convention", options.Conventions.Name()));
+        return options.Conventions == Conventions.None
+            ? given
+            : given.Append(("convention", options.Conventions.Name()));
     }
 }

@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace QnmVerify.Oracles.Runs;
 
-/// <summary>A report as text: the checks under their headings, the ledger, the failures, and last the verdict.</summary>
+/// <summary>
+/// A report as text: the checks under their headings, the ledger, the failures, and last the verdict.
+/// </summary>
 internal static class ReportText
 {
     private const int Width = 100;
@@ -12,7 +14,7 @@ internal static class ReportText
 
     /// <summary>One line for each check, so that a script can cut the names from it.</summary>
     public static string List(IReadOnlyList<Check> checks) =>
-        string.Concat(Align([.. checks.Select(check => (string[])[check.Name, check.Statement])]).Select(l => l + "\n"));
+        string.Join('\n', Align([.. checks.Select(check => (string[])[check.Name, check.Statement])])) + "\n";
 
     public static string Of(VerificationReport report)
     {
@@ -43,7 +45,7 @@ internal static class ReportText
     }
 
     private static IEnumerable<string> Notes(CheckResult result) =>
-        ((string?[])[result.Check.Statement, .. result.Disagreements.Select(Wording.Line), result.Remark]).OfType<string>();
+        Wording.Notes(result).Prepend(result.Check.Statement);
 
     private static IEnumerable<string> Skipped(IReadOnlyList<SkippedCheck> skipped) => skipped is [] ? [] :
     [

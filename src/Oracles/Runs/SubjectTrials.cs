@@ -52,6 +52,9 @@ internal sealed class SubjectTrials(ISubject subject, SubjectClaims claims)
     }
 
     /// <summary>Why a case failed, with the nearest explanation.</summary>
-    public string Describe(CaseResult result) => result.Passed ? "" : string.Join(
-        '\n', Wording.Lines("case:", new Explainer(examinee, (_, _) => "FsCheck's seed", default).Describe("", result)));
+    public string Describe(CaseResult result)
+    {
+        var explainer = new Explainer(examinee, (_, _) => "with FsCheck's seed", CancellationToken.None);
+        return result.Passed ? "" : string.Join('\n', Wording.Lines("case:", explainer.Describe("", result)));
+    }
 }

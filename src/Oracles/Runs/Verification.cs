@@ -14,11 +14,13 @@ public static class Verification
     public static IReadOnlyList<Check> Checks { get; } =
         [.. CheckRegistry.All.Where(check => check.Kind != CheckKind.Internals), .. ComparisonChecks.All];
 
-    /// <summary>Runs the checks on a solver in this process. It is asked one question at a time, from any thread.</summary>
+    /// <summary>
+    /// Runs the checks on a solver in this process. It is asked one question at a time, from any thread.
+    /// </summary>
     /// <param name="subject">The solver, or null for ours with the checks of its insides.</param>
     /// <param name="options">The claims and the settings, or null for the defaults.</param>
     /// <param name="ct">Stops the run between cases.</param>
-    /// <exception cref="OutsideDomainException">The options name no check or case, or contradict each other.</exception>
+    /// <exception cref="OutsideDomainException">The options name no check or case, or are at odds.</exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
     public static VerificationReport Run(
         ISubject? subject = null, VerificationOptions? options = null, CancellationToken ct = default)
@@ -27,7 +29,9 @@ public static class Verification
         return Run(subject, subject?.GetType().Name, options, Replays.InDotNet(options), ct);
     }
 
-    /// <summary>Runs the checks on a program that answers each line of JSON with one, and then ends the program.</summary>
+    /// <summary>
+    /// Runs the checks on a program that answers each line of JSON with one, and then ends the program.
+    /// </summary>
     /// <param name="command">The program and its arguments. They are split into words, and given to no shell.</param>
     /// <param name="options">The claims and the settings, or null for the defaults.</param>
     /// <param name="ct">Stops the run and the program.</param>

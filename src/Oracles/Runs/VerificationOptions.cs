@@ -8,7 +8,9 @@ public sealed record VerificationOptions
     /// <summary>The seed, the depth and the threads.</summary>
     public RunSettings Settings { get; init; } = new();
 
-    /// <summary>The subject's domain and tolerance. Null is the default claims, or everything for our own solver.</summary>
+    /// <summary>
+    /// The subject's domain and tolerance. Null is the default claims, or everything for our own solver.
+    /// </summary>
     public SubjectClaims? Claims { get; init; }
 
     /// <summary>How the subject departs from our conventions.</summary>

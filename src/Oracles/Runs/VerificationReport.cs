@@ -9,7 +9,10 @@ namespace QnmVerify.Oracles;
 public sealed class VerificationReport
 {
     internal VerificationReport(
-        RunSettings settings, IReadOnlyList<CheckResult> results, IReadOnlyList<SkippedCheck> skipped, Explainer explainer)
+        RunSettings settings,
+        IReadOnlyList<CheckResult> results,
+        IReadOnlyList<SkippedCheck> skipped,
+        Explainer explainer)
     {
         (Settings, Results, Skipped) = (settings, results, skipped);
         Failures = [.. results.Where(result => !result.Passed).Select(explainer.Describe)];

@@ -22,13 +22,19 @@ internal static class Wording
 
     public static string Count(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
 
-    /// <summary>A check's worst residual and its tolerance. A known disagreement has a distance, and no tolerance.</summary>
+    /// <summary>
+    /// A check's worst residual and its tolerance. A known disagreement has a distance, and no tolerance.
+    /// </summary>
     public static (string Worst, string Tolerance) Measures(CheckResult result) => Verdict(result) == KnownDisagreement
         ? (Short(result.Disagreements.Max(known => known.Distance)), "-")
         : (Short(result.Worst.Outcome.Residual), Short(result.Worst.Outcome.Tolerance));
 
     public static string Line(Disagreement known) =>
         $"Known disagreement, {Short(known.Distance)} apart: {known.Description}";
+
+    /// <summary>What a reader should see with a check's verdict.</summary>
+    public static IEnumerable<string> Notes(CheckResult result) =>
+        result.Disagreements.Select(Line).Append(result.Remark).OfType<string>();
 
     /// <summary>Why a case failed.</summary>
     public static string Cause(CaseResult failure) => PlainText.Of(failure switch
@@ -78,7 +84,7 @@ internal static class Wording
 
             if (subject.Stop is { } stop)
             {
-                yield return $"It {stop.Message}. The question was {stop.Question}, and it was asked nothing after that.";
+                yield return $"It {stop.Message}. That was its last question: {stop.Question}";
             }
         }
 
@@ -100,7 +106,8 @@ internal static class Wording
     public static IEnumerable<string> Lines(Failure failure, RunSettings settings)
     {
         (CheckResult result, Finding smallest, IReadOnlyList<Finding> differences) = failure;
-        yield return Invariant($"{result.Check.Name} failed in {result.FailedCases} of {Count(result.Cases.Count, "case")}.");
+        string cases = Count(result.Cases.Count, "case");
+        yield return Invariant($"{result.Check.Name} failed in {result.FailedCases} of {cases}.");
         foreach (string line in Lines(settings.FailFast ? "case:" : "smallest:", smallest))
         {
             yield return line;

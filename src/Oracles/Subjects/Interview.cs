@@ -113,7 +113,8 @@ internal sealed class Interview(ISubject subject) : ISubject
             var named = new SubjectException(fault.Message)
             {
                 Question = question,
-                ErrorOutput = fault.ErrorOutput is [] && subject is LineSubject lines ? lines.ErrorOutput() : fault.ErrorOutput,
+                ErrorOutput =
+                    fault.ErrorOutput is [] && subject is LineSubject lines ? lines.ErrorOutput() : fault.ErrorOutput,
             };
             Stop = fault.IsFatal ? named : null;
             return (null, named);
@@ -136,7 +137,8 @@ internal sealed class Interview(ISubject subject) : ISubject
 
         if (count is null ? values.Count == 0 : values.Count != count)
         {
-            throw new SubjectException($"answered {values.Count} {name}" + (count is null ? "" : $" for {count} points"));
+            throw new SubjectException(
+                $"answered {values.Count} {name}" + (count is null ? "" : $" for {count} points"));
         }
 
         if (!values.All(Complex.IsFinite))

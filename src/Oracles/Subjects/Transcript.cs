@@ -5,7 +5,9 @@ namespace QnmVerify.Oracles.Subjects;
 /// <summary>A question that was put to a subject, and its answer.</summary>
 internal sealed record Exchange(object Question, object Answer);
 
-/// <summary>Notes what one case asks of a subject, so that a failure can be explained without the check's help.</summary>
+/// <summary>
+/// Notes what one case asks of a subject, so that a failure can be explained without the check's help.
+/// </summary>
 internal sealed class Transcript : IDisposable
 {
     private static readonly AsyncLocal<Transcript?> Current = new();

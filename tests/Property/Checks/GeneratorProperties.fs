@@ -39,7 +39,9 @@ let ``a failure is shrunk and says how to replay it`` () =
                 ModeAnswer(Omega = OurSolver().Mode(question).Omega.Value + 1e-6)
         }
 
-    let check = CompareModesCheck().For(Examinee(detuned, SubjectClaims())) :?> Check<ModeCase>
+    let check =
+        CompareModesCheck().For(Examinee(detuned, SubjectClaims())) :?> Check<ModeCase>
+
     let property = Prop.forAll (Generators.ModeCase()) (holds check)
     let message = Assert.Catch(Action(fun () -> Check.One(seeded 5, property))).Message
 

@@ -10,7 +10,9 @@ open NUnit.Framework
 open QnmVerify.Oracles
 open QnmVerify.Testing
 
-let private claims = SubjectClaims(MaxL = 3, MaxN = 1, MaxSpin = 0.8, Tolerance = 1e-10)
+let private claims =
+    SubjectClaims(MaxL = 3, MaxN = 1, MaxSpin = 0.8, Tolerance = 1e-10)
+
 let private ours = Properties(OurSolver(), claims)
 
 let private failure (property: Property) =
@@ -29,7 +31,12 @@ let ``a drift for one l shrinks to its smallest mode`` () =
     let drifting =
         { new ISubject with
             member _.Mode question =
-                let drift = if question.Mode.L = 3 then Complex(1e-5, 0.0) else Complex.Zero
+                let drift =
+                    if question.Mode.L = 3 then
+                        Complex(1e-5, 0.0)
+                    else
+                        Complex.Zero
+
                 ModeAnswer(Omega = OurSolver().Mode(question).Omega.Value + drift)
         }
 
@@ -39,7 +46,10 @@ let ``a drift for one l shrinks to its smallest mode`` () =
 [<Test>]
 let ``a solver that offers nothing cannot pass`` () =
     let silent = Properties({ new ISubject }, claims)
-    Assert.Throws<InvalidOperationException>(Action(fun () -> ignore silent.Names)) |> ignore
+
+    Assert.Throws<InvalidOperationException>(Action(fun () -> ignore silent.Names))
+    |> ignore
+
     Assert.That(failure (silent.Holds "compare-modes"), Does.Contain "can feed no case")
 
 [<SeededProperty(MaxTest = 50)>]

@@ -21,7 +21,8 @@ public class SolverCommandTests
     [Test]
     public void Our_solver_passes_through_the_protocol()
     {
-        ToolRun run = Tool.RunLine("verify --max-l 2 --max-n 1 --max-spin 0.7 --tolerance 1e-10 --format json --solver", Ours);
+        ToolRun run =
+            Tool.RunLine("verify --max-l 2 --max-n 1 --max-spin 0.7 --tolerance 1e-10 --format json --solver", Ours);
 
         JsonNode root = JsonNode.Parse(run.Out)!;
         var judged = root["checks"]!.AsArray().Where(check => (string?)check!["status"] != "skipped").ToList();
@@ -105,7 +106,10 @@ public class SolverCommandTests
         string solver = Shell("""while read q; do echo '{"omega": [0.5326, -0.0808], "Omega": 1}'; done""");
 
         ToolRun run = Tool.RunLine(
-            "verify --only compare-modes --max-l 2 --max-n 1 --tolerance 1e-4 --solver", solver, "--report", folder["r.html"]);
+            "verify --only compare-modes --max-l 2 --max-n 1 --tolerance 1e-4 --solver",
+            solver,
+            "--report",
+            folder["r.html"]);
         string replay = run.Lines.First(line => line.Contains("replay:")).Split("qnmverify ", 2)[1];
         ToolRun again = Tool.Run([.. CommandWords.Split(replay)]);
 

@@ -6,7 +6,9 @@ using static QnmVerify.Tests.Regression.AlteredSubject;
 
 namespace QnmVerify.Tests.Regression;
 
-/// <summary>Solvers with the faults that people commit must fail, at their smallest case and for the right reason.</summary>
+/// <summary>
+/// Solvers with the faults that people commit must fail, at their smallest case and for the right reason.
+/// </summary>
 public class WrongSubjectTests
 {
     private static readonly SubjectClaims Small = new() { MaxL = 3, MaxN = 1, MaxSpin = 0.7 };
@@ -50,7 +52,8 @@ public class WrongSubjectTests
 
     [Test]
     public void Exchanged_mirror_parts_are_named() => Assert.That(
-        Smallest(WithRatios((_, a) => a with { Mirror1 = a.Mirror2, Mirror2 = a.Mirror1 }), "compare-ratios").Explanation,
+        Smallest(WithRatios((_, a) => a with { Mirror1 = a.Mirror2, Mirror2 = a.Mirror1 }), "compare-ratios")
+            .Explanation,
         Does.Contain("mirror1").And.Contain("mirror2"));
 
     [Test]
@@ -169,7 +172,9 @@ public class WrongSubjectTests
         Finding found = Smallest(subject, "compare-modes");
 
         Assert.That(found.Cause, Is.EqualTo("the solver threw NotSupportedException: Hm."));
-        Assert.That(found.Question, Is.EqualTo("""{"ask": "mode", "s": -2, "l": 2, "m": 2, "n": 1, "sign": 1, "spin": 0.0}"""));
+        Assert.That(
+            found.Question,
+            Is.EqualTo("""{"ask": "mode", "s": -2, "l": 2, "m": 2, "n": 1, "sign": 1, "spin": 0.0}"""));
     }
 
     private static Complex? Conj(Complex? z) => Complex.Conjugate(z!.Value);

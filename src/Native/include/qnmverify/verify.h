@@ -15,7 +15,8 @@ typedef const char *(*qnm_solver)(void *context, const char *question);
 QNM_API qnm_status qnm_verify(
     qnm_solver solver, void *context, const char *request, char **answer, qnm_handle cancellation);
 
-/* Lists the checks, as `qnmverify verify --list --format json` does. With {"solver": true}: those that can judge yours. */
+/* Lists the checks, as `qnmverify verify --list --format json` does.
+   With {"solver": true}, it lists those that can judge yours. */
 QNM_API qnm_status qnm_checks(const char *request, char **answer, qnm_handle cancellation);
 
 #endif

@@ -32,7 +32,7 @@ internal sealed class CompareRatiosCheck : ComparisonCheck<BasisCase>
         get
         {
             double middle = Math.Min(0.7, MaxSpin);
-            (string, string, int)[] channels =
+            (string First, string Second, int L)[] channels =
             [
                 ("220", "220", 4), ("220", "220", 5), ("220", "210", 3), ("220", "221", 4), ("220", "330", 5),
                 ("330", "2,-2,0,-1", 2), ("2,-2,0", "2,-2,0", 4), ("2,-2,0,-1", "2,-1,0,-1", 3),
@@ -42,7 +42,8 @@ internal sealed class CompareRatiosCheck : ComparisonCheck<BasisCase>
                 from channel in channels
                 from basis in Enum.GetValues<HarmonicBasis>()
                 where basis == HarmonicBasis.Spheroidal || spin == middle
-                select new BasisCase(ChannelCase.Of(channel.Item1, channel.Item2, channel.Item3, spin), basis)).Distinct();
+                let process = ChannelCase.Of(channel.First, channel.Second, channel.L, spin)
+                select new BasisCase(process, basis)).Distinct();
         }
     }
 
@@ -60,7 +61,8 @@ internal sealed class CompareRatiosCheck : ComparisonCheck<BasisCase>
 
     public override Outcome Evaluate(BasisCase c)
     {
-        (RatioAnswer theirs, RatioAnswer ours) = Both(solver => solver.Ratio(c.Process.Channel, c.Process.Spin, c.Basis));
+        (RatioAnswer theirs, RatioAnswer ours) =
+            Both(solver => solver.Ratio(c.Process.Channel, c.Process.Spin, c.Basis));
         return WorstOf(
             "ratios",
             Compare("direct", theirs.Direct, ours.Direct, ours.Error),

@@ -14,7 +14,7 @@ internal abstract class ComparisonCheck<TCase> : Check<TCase>
 
     public sealed override CheckKind Kind => CheckKind.Comparison;
 
-    public sealed override string Shares => "Our solver is the reference, so a fault of ours would be charged to yours.";
+    public sealed override string Shares => "Our solver is the reference, so a fault of ours is charged to yours.";
 
     /// <summary>Our answer. Where we have none, there is nothing to compare with.</summary>
     protected static T Ours<T>(Func<Examinee, T> ask)

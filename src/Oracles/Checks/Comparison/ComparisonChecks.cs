@@ -1,6 +1,8 @@
 namespace QnmVerify.Oracles.Checks;
 
-/// <summary>The checks that hold another solver's values against ours. Our own solver is not put through them.</summary>
+/// <summary>
+/// The checks that hold another solver's values against ours. Our own solver is not put through them.
+/// </summary>
 internal static class ComparisonChecks
 {
     public static IReadOnlyList<Check> All { get; } =

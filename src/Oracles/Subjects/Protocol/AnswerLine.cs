@@ -27,12 +27,15 @@ internal sealed partial class AnswerLine
             };
         }
 
-        if ((Take("failed") ?? (Peek("error") is { ValueKind: JsonValueKind.String } ? Take("error") : null)) is { } why)
+        // An "error" that is text is a failure under the name that many would give it first.
+        bool hasMessage = members.GetValueOrDefault("error").ValueKind == JsonValueKind.String;
+        if ((Take("failed") ?? (hasMessage ? Take("error") : null)) is { ValueKind: not JsonValueKind.False } why)
         {
             string[] traceback = Take("traceback") is { } lines ? Text(lines).TrimEnd().Split('\n') : [];
             throw new SubjectException($"could not answer: {PlainText.Start(Text(why))}")
             {
-                ErrorOutput = [.. traceback.Where(text => text != "").TakeLast(12).Select(text => PlainText.Start(text))],
+                ErrorOutput =
+                    [.. traceback.Where(text => text != "").TakeLast(12).Select(text => PlainText.Start(text))],
                 IsFatal = Take("stop") is { ValueKind: JsonValueKind.True },
             };
         }
@@ -81,11 +84,9 @@ internal sealed partial class AnswerLine
         : "1e999");
 
     [GeneratedRegex("""
-        "(?:[^"\\]|\\.)*"|[-+]?(?:nan|infinity|inf)\b
+        "(?:[^"\\]|\\.)*"?|[-+]?(?:nan|infinity|inf)\b
         """, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex StringOrWord();
-
-    private JsonElement? Peek(string name) => members.TryGetValue(name, out JsonElement value) ? value : null;
 
     private JsonElement? Take(string name) =>
         members.Remove(name, out JsonElement value) && value.ValueKind != JsonValueKind.Null ? value : null;

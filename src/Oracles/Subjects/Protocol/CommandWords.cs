@@ -33,7 +33,7 @@ internal static class CommandWords
         }
 
         EndWord();
-        return quote is not null ? throw new OutsideDomainException($"The solver's command has a {quote} that is not closed.")
+        return quote is not null ? throw new OutsideDomainException($"A {quote} in the solver's command is not closed.")
             : words is [] or ["", ..] ? throw new OutsideDomainException("The solver's command is empty.")
             : words;
 

@@ -12,7 +12,8 @@ internal static class ProcessFamily
 {
     private const int KillSignal = 9;
 
-    // The program leads a process group, and is killed if the thread that started it ends, as it does when we are killed.
+    // The program leads a process group, and is killed if the thread that started it ends, as it does when we are
+    // killed.
     private static readonly string[] Guard = ["/usr/bin/setpriv", "--pdeathsig", "KILL", "/usr/bin/setsid", "--"];
 
     private static readonly Lazy<bool> IsGuarded = new(() =>
@@ -59,14 +60,17 @@ internal static class ProcessFamily
         }
     }
 
-    /// <summary>Finds a program as a shell does. .NET would look beside the tool and in the working folder first.</summary>
+    /// <summary>
+    /// Finds a program as a shell does. .NET would look beside the tool and in the working folder first.
+    /// </summary>
     [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
     private static string Locate(string program)
     {
-        const UnixFileMode Executable = UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
+        const UnixFileMode Executable =
+            UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
         string[] folders = program.Contains('/') ? [""] : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':');
-        string[] found =
-            [.. folders.Select(folder => Path.Combine(Environment.CurrentDirectory, folder, program)).Where(File.Exists)];
+        string here = Environment.CurrentDirectory;
+        string[] found = [.. folders.Select(folder => Path.Combine(here, folder, program)).Where(File.Exists)];
         return Array.Find(found, path => (File.GetUnixFileMode(path) & Executable) != 0) ?? throw new IOException(
             $"The solver '{program}' cannot be started: "
             + (found.Length > 0 ? "it is not executable."

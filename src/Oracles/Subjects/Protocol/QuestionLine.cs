@@ -26,13 +26,15 @@ internal static class QuestionLine
 
     public static string Of(RatioQuestion q) => Line(
         "ratio",
-        Invariant($"\"first\": {Parent(q.Channel.First)}, \"second\": {Parent(q.Channel.Second)}, \"l\": {q.Channel.L}, ")
+        $"\"first\": {Parent(q.Channel.First)}, \"second\": {Parent(q.Channel.Second)}, "
+        + Invariant($"\"l\": {q.Channel.L}, ")
         + $"\"basis\": \"{q.Basis.ToString().ToLowerInvariant()}\", \"spin\": {Real(q.Spin.Value)}");
 
     private static string Line(string ask, string members) => $"{{\"ask\": \"{ask}\", {members}}}";
 
-    private static string Label(ModeId mode, int s, Spin spin) => Invariant(
-        $"\"s\": {s}, \"l\": {mode.L}, \"m\": {mode.M}, \"n\": {mode.N}, \"sign\": {mode.Sign}, \"spin\": {Real(spin.Value)}");
+    private static string Label(ModeId mode, int s, Spin spin) =>
+        Invariant($"\"s\": {s}, \"l\": {mode.L}, \"m\": {mode.M}, \"n\": {mode.N}, \"sign\": {mode.Sign}, ")
+        + $"\"spin\": {Real(spin.Value)}";
 
     private static string Parent(ModeId mode) => Invariant($"[{mode.L}, {mode.M}, {mode.N}, {mode.Sign}]");
 

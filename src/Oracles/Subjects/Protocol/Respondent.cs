@@ -7,14 +7,17 @@ namespace QnmVerify.Oracles.Subjects.Protocol;
 /// <summary>The other end of the protocol: answers a question's line for any subject.</summary>
 internal static class Respondent
 {
-    /// <summary>The answer's line. A question that is malformed or that the subject refuses gets <c>failed</c>.</summary>
+    /// <summary>
+    /// The answer's line. A question that is malformed or that the subject refuses gets <c>failed</c>.
+    /// </summary>
     public static string Answer(ISubject subject, string line)
     {
         try
         {
             using var question = JsonDocument.Parse(line);
-            var given = Members(subject, question.RootElement).Where(member => member.Value is not null);
-            return new JsonObject(given.Select(member => KeyValuePair.Create(member.Name, member.Value))).ToJsonString();
+            var given = Members(subject, question.RootElement).Where(member => member.Value is not null)
+                .Select(member => KeyValuePair.Create(member.Name, member.Value));
+            return new JsonObject(given).ToJsonString();
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException
             or ArgumentException or ConvergenceException)

@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace QnmVerify.Oracles.Subjects.Protocol;
 
-/// <summary>A subject that is a program, which is started once. Disposing of it ends the program and all its children.</summary>
+/// <summary>
+/// A subject that is a program, which is started once. Disposing of it ends the program and all its children.
+/// </summary>
 internal sealed class SolverProcess : LineSubject, IDisposable
 {
     private const int MaxAnswerLength = 1 << 22;
@@ -82,8 +84,9 @@ internal sealed class SolverProcess : LineSubject, IDisposable
 
             if (isGone)
             {
-                throw Stopped(
-                    process.WaitForExit(Grace) ? Invariant($"exited with code {process.ExitCode}") : "closed its output");
+                throw Stopped(process.WaitForExit(Grace)
+                    ? Invariant($"exited with code {process.ExitCode}")
+                    : "closed its output");
             }
         }
 
