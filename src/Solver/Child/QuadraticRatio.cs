@@ -110,17 +110,39 @@ public sealed class QuadraticRatio
         QuasinormalMode first = ModeCache.Solve(channel.First, spin, cancellation);
         QuasinormalMode second = ModeCache.Solve(channel.Second, spin, cancellation);
         Domain.RequireSideOfCut(channel, first, second);
-        var budget = new WorkBudget(cancellation);
-
-        // Without spin the two bases are the same.
-        bool isSpherical = options.Basis == HarmonicBasis.Spherical && spin.Value != 0;
-        using SharedParents? own = isSpherical && shared is null ? new SharedParents() : null;
-        using var arena = Arena.Rent();
-        Amplitudes found = isSpherical
-            ? SphericalRatio.Solve(first, second, channel.L, options, budget, shared ?? own)
-            : SpheroidalRatio.Solve(new SecondOrderSource(first, second, channel.L, arena), options, budget, shared);
+        Amplitudes found = SpinRounding.Matters(spin)
+            ? NearExtremal(channel, spin, options, shared, cancellation)
+            : InBasis(first, second, channel.L, options, shared, cancellation);
         return found.IsKnown
             ? new QuadraticRatio(channel, first, second, options, found)
             : throw ConvergenceException.Because($"No path gave a finite ratio for {channel} at a = {spin}.");
+    }
+
+    private static Amplitudes NearExtremal(
+        Channel channel, Spin spin, RatioOptions options, SharedParents? shared, CancellationToken cancellation) =>
+        SpinRounding.AllowFor(spin, options, (at, asked) => InBasis(
+            ModeCache.Solve(channel.First, at, cancellation),
+            ModeCache.Solve(channel.Second, at, cancellation),
+            channel.L,
+            asked,
+            shared,
+            cancellation));
+
+    private static Amplitudes InBasis(
+        QuasinormalMode first,
+        QuasinormalMode second,
+        int l,
+        RatioOptions options,
+        SharedParents? shared,
+        CancellationToken cancellation)
+    {
+        // Without spin the two bases are the same.
+        bool isSpherical = options.Basis == HarmonicBasis.Spherical && first.Spin.Value != 0;
+        var budget = new WorkBudget(cancellation);
+        using SharedParents? own = isSpherical && shared is null ? new SharedParents() : null;
+        using var arena = Arena.Rent();
+        return isSpherical
+            ? SphericalRatio.Solve(first, second, l, options, budget, shared ?? own)
+            : SpheroidalRatio.Solve(new SecondOrderSource(first, second, l, arena), options, budget, shared);
     }
 }

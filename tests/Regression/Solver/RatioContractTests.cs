@@ -69,6 +69,16 @@ public class RatioContractTests
     }
 
     [Test]
+    public void Near_the_extremal_limit_the_error_covers_the_rounding_of_the_spin()
+    {
+        // A decimal spin lies within half a step of its double. Here that step moves the ratio by 2e-13.
+        var tight = new RatioOptions { Tolerance = 1e-13 };
+        QuadraticRatio ratio = Solve("210", "220", 5, 0.999999, tight);
+        QuadraticRatio next = Solve("210", "220", 5, Math.BitDecrement(0.999999), tight);
+        Assert.That((ratio.Total - next.Total).Magnitude / 2, Is.InRange(0.1 * ratio.Error, ratio.Error));
+    }
+
+    [Test]
     public void A_ratio_does_not_depend_on_what_its_scratch_memory_held([Values] bool inDoubleDouble)
     {
         var options = new RatioOptions
