@@ -73,10 +73,12 @@ internal sealed class ModeLayout(ModeSettings settings) : Layout<ModeRow>
 
         extras = [];
         Add(settings.HasSpinWeight, new("s", ColumnKind.Integer, 2), mode => mode.Id.SpinWeight);
-        Add(settings.HasExcitation, new("excitation", ColumnKind.Complex, 37, "0.000000000e+00"), mode => mode.Excitation.Value);
+        var excitation = new Column("excitation", ColumnKind.Complex, 37, "0.000000000e+00");
+        Add(settings.HasExcitation, excitation, mode => mode.Excitation.Value);
         foreach (int l in Enumerable.Range(settings.Mixing.FirstL, settings.Mixing.Count))
         {
-            Add(true, new(FormattableString.Invariant($"mixing_{l}"), ColumnKind.Complex, 29, "F10"), mode => mode.Mixing(l));
+            string name = FormattableString.Invariant($"mixing_{l}");
+            extras.Add(new(new(name, ColumnKind.Complex, 29, "F10"), mode => mode.Mixing(l)));
         }
 
         Add(settings.HasExcitation, ErrorColumn("excitation_error"), mode => mode.Excitation.Error);
@@ -106,12 +108,13 @@ internal sealed class ModeLayout(ModeSettings settings) : Layout<ModeRow>
 
         if (settings.HasExcitation)
         {
-            conventions["excitation"] = "A_out / (2 omega dA_in/d omega) of the Teukolsky equation, with r* -> r + 2 ln(r/2)";
+            conventions["excitation"] =
+                "A_out / (2 omega dA_in/d omega) of the Teukolsky equation, with r* -> r + 2 ln(r/2)";
         }
 
         if (settings.Mixing.Count > 0)
         {
-            conventions["mixing"] = "mixing_L is b_L in S = sum of b_L sY_Lm, with sum |b|^2 = 1, b_l real and positive";
+            conventions["mixing"] = "mixing_L is b_L in S = sum of b_L sY_Lm; sum |b|^2 = 1, b_l real and positive";
         }
 
         if (settings.HasBranch)

@@ -14,6 +14,9 @@ public sealed class ConvergenceException : Exception
     {
     }
 
+    /// <summary>Whether the mode's sequence has ended on the imaginary axis at this spin, or has not left it.</summary>
+    internal bool IsBeyondAxis { get; init; }
+
     internal static ConvergenceException Because(FormattableString cause) =>
         new(cause.ToString(CultureInfo.InvariantCulture));
 }

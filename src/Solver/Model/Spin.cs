@@ -8,7 +8,7 @@ public readonly record struct Spin
     /// <summary>The largest |a| that the solver accepts.</summary>
     public const double Limit = 0.999999;
 
-    /// <summary>The |a| at which the near-extremal range begins. Spins up to <see cref="Limit"/> are accepted.</summary>
+    /// <summary>The |a| where the near-extremal range begins. Spins to <see cref="Limit"/> are accepted.</summary>
     public const double MaxMagnitude = 0.9999;
 
     /// <summary>Creates a spin. A negative one points along −z.</summary>

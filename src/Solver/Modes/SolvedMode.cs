@@ -55,7 +55,7 @@ internal sealed class SolvedMode
     /// </summary>
     public double SpinRoundingError => 2 * SpinRounding * guess.AngleSlope / Math.Sqrt((1 - A) * (1 + A));
 
-    /// <summary>Whether the mode is the algebraically special frequency, at which Leaver's series breaks down.</summary>
+    /// <summary>Whether the mode is the algebraically special frequency, where Leaver's series breaks down.</summary>
     public bool IsSpecial => Id.IsSpecialOvertone && Spin.Value == 0;
 
     private double A => Math.Abs(Spin.Value);
@@ -69,7 +69,7 @@ internal sealed class SolvedMode
     {
         cancellation.ThrowIfCancellationRequested();
         return id is { IsSpecialOvertone: true, Branch: 0 } && spin.Value == 0
-            ? new SolvedMode(id, spin, new ModeRoot<DoubleDoubleComplex>(DoubleDoubleComplex.From(SequenceStart.Special), 0, 4, 0))
+            ? Special(id)
             : new SolvedMode(id, spin, ModeSequence.Guess(id, spin, cancellation));
     }
 
@@ -82,6 +82,10 @@ internal sealed class SolvedMode
                 $"At a = 0 the mode {Id} is the algebraically special frequency -2i, which has no {quantity}.");
         }
     }
+
+    /// <summary>ω = −2i and A = 4, which are exact.</summary>
+    private static SolvedMode Special(ModeId id) =>
+        new(id, default, new ModeRoot<DoubleDoubleComplex>(DoubleDoubleComplex.From(SequenceStart.Special), 0, 4, 0));
 
     private ModeRoot<T> Signed<T>(ModeRoot<T> found)
         where T : unmanaged, IScalar<T> => Id.Sign > 0 ? found : found.Mirrored();

@@ -22,8 +22,10 @@ internal readonly record struct RadialFactor(Complex Value, Complex LogSlope, do
         double phase = z.Phase - (side * z.Phase > Math.PI / 2 ? side * 2 * Math.PI : 0);
         Complex logZ = new(Math.Log(z.Magnitude), phase), logRho = Complex.Log(rho);
 
-        double terms = (iOmega * r).Magnitude + p.Magnitude * (1 + logZ.Magnitude) + q.Magnitude * (1 + logRho.Magnitude);
-        double perOmega = (r + 2 * logRho).Magnitude + (equation.Hole.Outer / equation.Hole.B).Magnitude * (logZ - logRho).Magnitude;
+        double terms = (iOmega * r).Magnitude + p.Magnitude * (1 + logZ.Magnitude)
+            + q.Magnitude * (1 + logRho.Magnitude);
+        double perOmega = (r + 2 * logRho).Magnitude
+            + (equation.Hole.Outer / equation.Hole.B).Magnitude * (logZ - logRho).Magnitude;
         return new(
             Complex.Exp(iOmega * r + p * logZ + q * logRho),
             iOmega + p / z + q / rho,

@@ -31,9 +31,9 @@ public sealed class RadialPoint
     public double RelativeError { get; internal init; }
 
     /// <summary>𝒟₀†^k(Δ²R₊₂)/X for k from 0 to 6. Empty unless s = 2.</summary>
-    /// <exception cref="ConvergenceException">They cancel here, as beside the horizon of a nearly extremal hole.</exception>
+    /// <exception cref="ConvergenceException">They cancel here, as beside a nearly extremal horizon.</exception>
     public IReadOnlyList<Complex> HertzDerivatives => Hertz
-        ?? throw ConvergenceException.Because($"The Hertz potential's derivatives are lost to cancellation at r = {R}.");
+        ?? throw ConvergenceException.Because($"The Hertz derivatives are lost to cancellation at r = {R}.");
 
     internal Complex[]? Hertz { get; init; }
 

@@ -70,7 +70,8 @@ public class GoldenTests
         ToolRun[] runs = [.. Commands[name].Select(command => Tool.RunLine(command + " --format csv"))];
         Assert.That(runs.Select(run => (run.ExitCode, run.Error)), Is.All.EqualTo((0, "")));
 
-        await AssertAccepted(name, WithoutFurtherErrors([runs[0].Lines[0], .. runs.SelectMany(run => run.Lines.Skip(1))]));
+        string[] lines = [runs[0].Lines[0], .. runs.SelectMany(run => run.Lines.Skip(1))];
+        await AssertAccepted(name, WithoutFurtherErrors(lines));
     }
 
     [Test]

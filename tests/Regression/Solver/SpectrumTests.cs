@@ -1,5 +1,6 @@
 using System.Numerics;
 using QnmVerify.Solver;
+using QnmVerify.Solver.Modes;
 
 namespace QnmVerify.Tests.Regression;
 
@@ -15,7 +16,7 @@ public class SpectrumTests
     [TestCase("2,-2,8", 0.000001, 0.0000235857, -2.0000000045)]
     [TestCase("2,2,8", -0.997, 0.0647983972, -2.1227601491)]
     [TestCase("2,-2,8_1,-1,s=2", 0.7, -0.4238608063, -1.6862636622)]
-    public void The_sequences_of_the_eighth_overtone_are_the_published_ones(string id, double a, double re, double im) =>
+    public void The_eighth_overtones_are_the_published_ones(string id, double a, double re, double im) =>
         Assert.That((Solve(id, a).Omega - new Complex(re, im)).Magnitude, Is.LessThan(1e-10));
 
     // The last rows of Motohashi's tables (arXiv:2407.15191), which print 2ω and 16B.
@@ -27,10 +28,11 @@ public class SpectrumTests
     {
         QuasinormalMode mode = Solve(id, Spin.Limit);
         ExcitationFactor factor = mode.Excitation;
+        Complex published = new Complex(excitationRe, excitationIm) / 16;
         using (Assert.EnterMultipleScope())
         {
             Assert.That((mode.Omega - new Complex(re, im) / 2).Magnitude, Is.LessThan(mode.Error).And.LessThan(1e-12));
-            Assert.That((factor.Value - new Complex(excitationRe, excitationIm) / 16).Magnitude, Is.LessThan(factor.Error));
+            Assert.That((factor.Value - published).Magnitude, Is.LessThan(factor.Error));
             Assert.That(factor.Error, Is.LessThan(1e-8 * factor.Value.Magnitude));
         }
     }
@@ -68,13 +70,27 @@ public class SpectrumTests
         }
     }
 
+    [TestCase("4,4,17", 0.378)]
+    [TestCase("2,-1,12,s=0", 0.9)]
+    [TestCase("3,1,2,s=1", 0.9999)]
+    public void Every_path_gives_the_same_excitation_factor_within_its_error(string id, double a)
+    {
+        QuasinormalMode mode = Solve(id, a);
+        IEnumerable<double> misses = Enumerable.Range(0, MatchingPath.ShapeCount)
+            .Select(shape => Excitation.Along(shape, mode.Id, a, mode.InDoubleDoubles.Root))
+            .Where(found => found.RelativeError < 1e-3)
+            .Select(found => (found.Value - mode.Excitation.Value).Magnitude
+                / (found.RelativeError * found.Value.Magnitude + mode.Excitation.Error));
+        Assert.That(misses.ToArray(), Has.Length.GreaterThan(3).And.All.LessThan(1));
+    }
+
     [TestCase("2,0,9", 0.35, "runs into the imaginary axis at a = 0.30566")]
     [TestCase("2,0,9", -0.5, "runs into the imaginary axis at a = -0.30566")]
     [TestCase("2,-2,13", 0.7, "runs into the imaginary axis at a = 0.65747")]
     [TestCase("2,2,8", 0.003, "comes off the imaginary axis only at a = 0.00348")]
     [TestCase("2,0,8_1", 0.3, "comes off the imaginary axis only at a = 0.31594")]
-    [TestCase("2,2,8_1", -0.5, "not against its spin")]
-    [TestCase("2,2,8_1", 0, "only for a hole that spins")]
+    [TestCase("2,2,8_1", -0.5, "not against it")]
+    [TestCase("2,2,8_1", 0, "only if the hole spins")]
     public void A_spin_that_a_sequence_does_not_reach_is_refused_with_the_reason(string id, double a, string reason) =>
         Assert.That(() => Solve(id, a), Throws.TypeOf<ConvergenceException>().With.Message.Contains(reason));
 

@@ -53,7 +53,8 @@ internal sealed class ContinuedFraction<T>(int depth, int inversion) : ModeCondi
             T divisor = 1;
             for (int last = Math.Max(inversion, n - RowsPerDivision); n > last; n--)
             {
-                (above, divisor) = (-(recurrence.Gamma(n) * divisor), recurrence.Beta(n) * divisor + recurrence.Alpha(n) * above);
+                T next = recurrence.Beta(n) * divisor + recurrence.Alpha(n) * above;
+                (above, divisor) = (-(recurrence.Gamma(n) * divisor), next);
             }
 
             above /= divisor;
@@ -65,7 +66,8 @@ internal sealed class ContinuedFraction<T>(int depth, int inversion) : ModeCondi
             below = -recurrence.Alpha(n) / (recurrence.Beta(n) + recurrence.Gamma(n) * below);
         }
 
-        return (recurrence.Beta(inversion) + recurrence.Alpha(inversion) * above + recurrence.Gamma(inversion) * below, error);
+        T value = recurrence.Beta(inversion) + recurrence.Alpha(inversion) * above;
+        return (value + recurrence.Gamma(inversion) * below, error);
     }
 
     /// <summary>

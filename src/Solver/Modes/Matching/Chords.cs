@@ -17,7 +17,7 @@ internal sealed class Chords<T>
 
     public PathStop<T> this[int index] => stops[index];
 
-    /// <summary>The chords up to where the ray reaches |r − r₋| = <paramref name="reach"/>, or null if too many.</summary>
+    /// <summary>The chords up to where |r − r₋| on the ray has this reach, or null if they are too many.</summary>
     public static Chords<T>? Lay(in ReducedEquation<T> equation, RadialPath path, double reach)
     {
         var layer = new ChordLayer<T>(equation, path, reach, 0);

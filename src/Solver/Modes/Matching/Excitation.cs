@@ -29,7 +29,8 @@ internal static class Excitation
         return best;
     }
 
-    private static (Complex Value, double RelativeError) Along(
+    /// <summary>The same by one shape of <see cref="MatchingPath"/>.</summary>
+    public static (Complex Value, double RelativeError) Along(
         int shape, ModeId id, double a, ModeRoot<DoubleDoubleComplex> root)
     {
         var hole = new KerrHole<DoubleDoubleComplex>(a);

@@ -12,6 +12,9 @@ internal sealed class MatchedSolution
     private const double WantedError = 1e-18;
     private const double ArcStep = 0.15;
 
+    // Beyond this power of two, the square of a value leaves the range of a double.
+    private const int MaxPower = 480;
+
     // The radii at which to leave the path, relative to that of the point.
     private static readonly double[] Departures = [1, 0.4, 2.5, 0.1, 10];
 
@@ -56,7 +59,7 @@ internal sealed class MatchedSolution
         (int meeting, Fine factor, double error) = (-1, default, Math.Min(before, RadialValue<Fine>.LinearLimit));
         for (int i = 0; i <= chords.Last; i++)
         {
-            (RadialValue<Fine> near, RadialValue<Fine> far) = (outward.Stops[i].Value, inward.Stops[chords.Last - i].Value);
+            RadialValue<Fine> near = outward.Stops[i].Value, far = inward.Stops[chords.Last - i].Value;
             (Fine ratio, double mismatch) = far.Against(near);
             double here = near.RelativeError + far.RelativeError + mismatch;
             (meeting, factor, error) = here < error ? (i, ratio, here) : (meeting, factor, error);
@@ -103,15 +106,15 @@ internal sealed class MatchedSolution
 
         using var arena = Arena.Rent();
         RadialValue<Fine> begin = stop.Value with { Rate = chords[0].Rate };
-        (RadialValue<Fine> value, int power) = chords.March(chords.Steps(equation, arena), begin, 0, chords.Last, arena).Stops[^1];
+        (RadialValue<Fine> value, int power) =
+            chords.March(chords.Steps(equation, arena), begin, 0, chords.Last, arena).Stops[^1];
 
         // The march ends at the double nearest to the point. One Euler step covers the rest.
         Fine rest = exact - Fine.From(z), rho = exact + equation.Gap;
         Fine curvature = -(equation.P(exact) * value.Slope + equation.V(rho) * value.Y / rho) / (exact * rho);
         double scale = Math.ScaleB(1, power + stop.Power);
-        return Math.Abs(power + stop.Power) > 480
-            ? null
-            : value with { Y = scale * (value.Y + rest * value.Slope), Slope = scale * (value.Slope + rest * curvature) };
+        (Fine y, Fine slope) = (value.Y + rest * value.Slope, value.Slope + rest * curvature);
+        return Math.Abs(power + stop.Power) > MaxPower ? null : value with { Y = scale * y, Slope = scale * slope };
     }
 
     private Complex Zeta(Complex z) => -equation.Gap.Magnitude / Complex.Log(z / (z + equation.Gap.Magnitude));

@@ -16,10 +16,11 @@ internal sealed class MatchingPath
     private const double Lean = 0.6;
     private const double SteepestRay = 0.8 * Math.PI;
 
-    // The power 1 suits zero-damped modes, which stand beside the horizon.
+    // The power 1 suits zero-damped modes, which stand beside the horizon, and a negative swing those with m near l.
     private static readonly Shape[] Shapes =
     [
-        new(0.7), new(1.5, Power: 1), new(0.7, Swing: 0.5), new(3, Power: 1), new(1.5, Swing: -0.5), new(0.1),
+        new(0.7), new(1.5, Power: 1), new(0.7, Swing: 0.5), new(0.7, Swing: -1, Power: 1), new(0.1),
+        new(0.7, Swing: -2, Power: 1), new(1.5, Swing: -0.5),
     ];
 
     // Whether the first corner needs the horizon's series as an asymptotic one.
@@ -43,7 +44,8 @@ internal sealed class MatchingPath
         (double width, double swing, double power) = Shapes[shape];
         double side = k.Real < 0 ? 1 : -1;
         double neutral = side * Math.Atan2(Math.Abs(k.Imaginary), Math.Abs(k.Real));
-        double outer = Math.Min(Lean - omega.Phase, SteepestRay), middle = Math.Pow(k.Magnitude / omega.Magnitude, power);
+        double outer = Math.Min(Lean - omega.Phase, SteepestRay);
+        double middle = Math.Pow(k.Magnitude / omega.Magnitude, power);
 
         // The steeper the leg, the nearer it starts to x = −1, where the series does not cancel.
         double near = gap / (1.2 + (Math.PI - 1.2) * Math.Pow(Math.Sin(neutral), 2));
@@ -67,8 +69,10 @@ internal sealed class MatchingPath
                 return new MatchingPath(new RadialPath(corners, Complex.FromPolarCoordinates(1, outer)), startsFar);
             }
 
-            // A chord must not cut the curve by more than a few radians of the phase.
-            radius *= 1 + Math.Min(turned is > 0 and < 1 ? width / 4 : 0.3, Math.Sqrt(2 * radius / k.Magnitude));
+            // A chord must not cut the curve by more than a few radians of the phase, nor skip part of the turn.
+            double growth = radius >= turnFrom && turned < 1 ? Math.Log(turnTo / turnFrom) / 8 : 0.3;
+            double next = radius * (1 + Math.Min(Math.Min(growth, 0.3), Math.Sqrt(2 * radius / k.Magnitude)));
+            radius = radius < turnFrom ? Math.Min(next, turnFrom) : next;
         }
 
         // The leg leans so that k/ζ makes up for the growth of ζ^(2iω). From afar it can lean by more.
@@ -80,10 +84,23 @@ internal sealed class MatchingPath
         }
     }
 
-    /// <summary>The path's chords, out to where the large-r series serves nearby frequencies too.</summary>
+    /// <summary>
+    /// The path's chords, out to where the large-r series serves nearby frequencies too. Null if they are too many,
+    /// or if the path crosses the negative axis of z, beyond which X is on another sheet.
+    /// </summary>
     public Chords<T>? Lay<T>(in ReducedEquation<T> equation, Arena arena)
-        where T : unmanaged, IScalar<T> =>
-        Chords<T>.Lay(equation, Path, 1.02 * new AsymptoticSeries<T>(equation, Path.Direction, arena).Radius);
+        where T : unmanaged, IScalar<T>
+    {
+        for (int i = 0; i < Path.Ray; i++)
+        {
+            if (Math.Abs(Path.Corners[i + 1].Phase - Path.Corners[i].Phase) >= Math.PI)
+            {
+                return null;
+            }
+        }
+
+        return Chords<T>.Lay(equation, Path, 1.02 * new AsymptoticSeries<T>(equation, Path.Direction, arena).Radius);
+    }
 
     /// <summary>The solution from the horizon up to one stop, and that from infinity down to another.</summary>
     public (RadialMarch<T> Outward, RadialMarch<T> Inward) Marches<T>(

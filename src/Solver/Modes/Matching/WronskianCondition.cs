@@ -18,7 +18,7 @@ internal sealed class WronskianCondition<T>(int shape) : ModeCondition<T>
     private int meeting;
     private (RadialValue<T> Value, int Power) outgoing;
 
-    /// <summary>Lays the chords, and chooses where the solutions meet. The frequency must be just off the root.</summary>
+    /// <summary>Lays the chords, and chooses where the solutions meet. ω must be just off the root.</summary>
     public override (T Value, double Error) Start(in RadialEquation<T> equation)
     {
         using var arena = Arena.Rent();
@@ -38,7 +38,9 @@ internal sealed class WronskianCondition<T>(int shape) : ModeCondition<T>
             // The best stop has most digits of G, among those where G is small enough to be linear in ω.
             (T Value, double Error) gap = Gap(outward.Stops[i].Value, inward.Stops[chords.Last - i].Value);
             double angle = (gap.Value.Magnitude + gap.Error) / chords[i].Rate;
-            double cost = angle <= LinearAngle ? gap.Error / gap.Value.Magnitude * Math.Pow(angle, 0.25) : 1e100 * angle;
+            double cost = angle <= LinearAngle
+                ? gap.Error / gap.Value.Magnitude * Math.Pow(angle, 0.25)
+                : 1e100 * angle;
             if (cost < least)
             {
                 (least, best, meeting) = (cost, gap, i);
@@ -51,7 +53,8 @@ internal sealed class WronskianCondition<T>(int shape) : ModeCondition<T>
     public override (T Value, double Error) Evaluate(in RadialEquation<T> equation)
     {
         using var arena = Arena.Rent();
-        (RadialMarch<T> outward, RadialMarch<T> inward) = path!.Marches(new(equation), chords!, meeting, meeting, arena);
+        (RadialMarch<T> outward, RadialMarch<T> inward) =
+            path!.Marches(new(equation), chords!, meeting, meeting, arena);
         outgoing = inward.Stops[^1];
         return Gap(outward.Last, inward.Last);
     }
@@ -63,7 +66,8 @@ internal sealed class WronskianCondition<T>(int shape) : ModeCondition<T>
     public (Complex Value, double Error) LogWeight(in RadialEquation<T> equation)
     {
         (RadialValue<T> far, int power) = outgoing;
-        Complex omega = equation.Omega.ToComplex(), sigma = equation.Sigma.ToComplex(), z = chords![meeting].Z.ToComplex();
+        Complex omega = equation.Omega.ToComplex(), sigma = equation.Sigma.ToComplex();
+        Complex z = chords![meeting].Z.ToComplex();
         Complex r = z + equation.Hole.Outer.ToComplex(), rho = z + equation.Hole.Gap.ToComplex();
         Complex logRho = Complex.Log(rho), logX = Complex.Log(z / rho);
         Complex phase = omega * (r + 2 * logRho) - sigma * logX;

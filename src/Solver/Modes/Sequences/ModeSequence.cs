@@ -28,7 +28,7 @@ internal sealed class ModeSequence
         if (tracked is { Branch: 1, M: < 0 } || (id.Branch == 1 && spin.Value == 0))
         {
             throw ConvergenceException.Because(
-                $"The mode {id} has no value at a = {spin}: the second branch exists only for a hole that spins, and not against its spin.");
+                $"The mode {id} has no value at a = {spin}: 8_1 exists only if the hole spins, and not against it.");
         }
 
         ModeSequence sequence = Of(tracked, cancellation);
@@ -43,8 +43,9 @@ internal sealed class ModeSequence
         string fate = !reachedAxis ? "cannot be told from its neighbours"
             : track == sequence.rising ? "runs into the imaginary axis"
             : "comes off the imaginary axis only";
-        throw ConvergenceException.Because(
+        string cause = FormattableString.Invariant(
             $"The mode {id} {fate} at a = {Math.CopySign(end, spin.Value):G6}, so it has no value at a = {spin}.");
+        throw new ConvergenceException(cause) { IsBeyondAxis = reachedAxis };
     }
 
     private static ModeSequence Of(ModeId id, CancellationToken cancellation)

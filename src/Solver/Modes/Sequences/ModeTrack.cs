@@ -10,9 +10,11 @@ internal sealed class ModeTrack
     /// <summary>A mode whose real part is smaller counts as on the imaginary axis.</summary>
     private const double AxisDistance = 1e-6;
 
-    // A step counts only if the mode lands this near its prediction.
+    // A step counts only if the mode lands this near its prediction. A two-hundredth of it changed no label in the
+    // study of docs/spectrum.md.
     private const double OmegaTolerance = 2e-5;
     private const double SeparationLeeway = 50;
+    private const double KnotAccuracy = 2e-3;
     private const double FirstStride = 1e-5;
     private const double MaxStride = 0.08;
     private const double MinStride = 1e-9;
@@ -102,9 +104,13 @@ internal sealed class ModeTrack
         double taken = Math.Abs(angle - last.Angle);
         ModeGuess guess = Predict(known.Knots, angle);
         double tolerance = Tolerance(angle, guess.Omega);
-        guess = guess with { Depth = Math.Max(SequenceStart.MinDepth + 2 * guess.Inversion, guess.Shape is null ? guess.Depth * 5 / 6 : guess.Depth) };
+
+        // The fraction lengthens itself as it needs to, so it is offered fewer rows than it had.
+        int depth = guess.Shape is null ? guess.Depth * 5 / 6 : guess.Depth;
+        guess = guess with { Depth = Math.Max(SequenceStart.MinDepth + 2 * guess.Inversion, depth) };
+        guess = guess with { Radius = 50 * tolerance };
         if (guess.Omega.Real <= 0
-            || RootFinder.Cheapest(id, Math.Sin(angle), guess with { Radius = 50 * tolerance }, 2e-3 * tolerance)
+            || RootFinder.Cheapest(id, Math.Sin(angle), guess, KnotAccuracy * tolerance)
                 is not { Omega.Real: > 0 } found)
         {
             return known with { Stride = taken / 2 };
