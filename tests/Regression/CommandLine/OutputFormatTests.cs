@@ -34,7 +34,7 @@ public class OutputFormatTests
 
         using var file = H5File.OpenRead(folder["r.h5"]);
         Assert.That(
-            file.Dataset("total").Read<Hdf5Complex[]>().Select(z => new Complex(z.r, z.i)),
+            file.Dataset("total").Read<Complex[]>(),
             Is.EqualTo(csv.Select(row => row.Complex("total"))));
         Assert.That(file.Dataset("error").Read<double[]>(), Is.EqualTo(csv.Select(row => row.Real("error"))));
         Assert.That(file.Dataset("l").Read<int[]>(), Is.EqualTo(csv.Select(row => row.Real("l"))));
