@@ -7,6 +7,7 @@ Units have M = 1, and fields go as exp(−iωt + imφ). Every function runs the 
 ((100,), (100,))
 """
 
+import importlib as _importlib
 import typing as _typing
 
 from ._catalog import *  # noqa: F403
@@ -32,7 +33,9 @@ __version__: str
 
 if not _typing.TYPE_CHECKING:
     # Reading the version loads the library, which importing the package does not.
-    def __getattr__(name: str) -> str:
+    def __getattr__(name: str) -> object:
         if name == "__version__":
             return _version()
+        if name == "compat":
+            return _importlib.import_module("qnmverify.compat")
         raise AttributeError(f"module 'qnmverify' has no attribute {name!r}")

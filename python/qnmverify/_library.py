@@ -11,8 +11,11 @@ import ctypes
 import os
 import sys
 import threading
+from collections.abc import Iterator
 
 _NAME = {"win32": "qnmverify.dll", "darwin": "libqnmverify.dylib"}.get(sys.platform, "libqnmverify.so")
+_HEAP_SETTING = "DOTNET_GCRegionRange"
+_LEAST_HEAP = 128 << 20
 
 _loaded: ctypes.CDLL | None = None
 _loading = threading.Lock()
@@ -52,10 +55,42 @@ def _load() -> ctypes.CDLL:
     loaded.qnm_processor_error.restype = ctypes.c_char_p
     if refusal := loaded.qnm_processor_error():
         raise ImportError(refusal.decode())
-    _started += 1
-    # The first call starts the runtime. It keeps the GIL, so that no fork comes while libc's loader is locked.
-    ctypes.PYFUNCTYPE(ctypes.c_char_p)(ctypes.cast(loaded.qnm_version, ctypes.c_void_p).value or 0)()
+    with _heap_that_fits():
+        _started += 1
+        # The first call starts the runtime. It keeps the GIL, so that no fork comes while libc's loader is locked.
+        ctypes.PYFUNCTYPE(ctypes.c_char_p)(ctypes.cast(loaded.qnm_version, ctypes.c_void_p).value or 0)()
     return loaded
+
+
+@contextlib.contextmanager
+def _heap_that_fits() -> Iterator[None]:
+    """Under ``ulimit -v`` the runtime would reserve half of the limit, and abort if that much is no longer free."""
+    free = _free_addresses()
+    if free is None or _HEAP_SETTING in os.environ:
+        yield
+        return
+    if free < 3 * _LEAST_HEAP:
+        raise MemoryError(
+            f"qnmverify needs {3 * _LEAST_HEAP >> 20} MB of address space. ulimit -v leaves {free >> 20}."
+        )
+    os.putenv(_HEAP_SETTING, f"{max(_LEAST_HEAP, min(free // 4, 1 << 36)) // _LEAST_HEAP * _LEAST_HEAP:x}")
+    try:
+        yield
+    finally:
+        os.unsetenv(_HEAP_SETTING)
+
+
+def _free_addresses() -> int | None:
+    """The bytes of address space that are left, or None if there is no limit."""
+    if sys.platform != "linux":
+        return None
+    import resource
+
+    limit = resource.getrlimit(resource.RLIMIT_AS)[0]
+    if limit == resource.RLIM_INFINITY or not os.path.exists("/proc/self/statm"):
+        return None
+    with open("/proc/self/statm") as sizes:
+        return limit - int(sizes.read().split()[0]) * resource.getpagesize()
 
 
 def _load_copy(path: str) -> ctypes.CDLL:

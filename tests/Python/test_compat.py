@@ -55,7 +55,7 @@ def test_the_lists_resolve_an_avoided_crossing():
 def test_overtone_8_is_cooks_and_the_lists_cover_the_spins_at_which_it_exists():
     assert qnm.modes_cache(-2, 2, 2, 8)(0.7)[0] == pytest.approx(0.4252594212 - 1.4851455102j, abs=1e-9)
     assert qnm.modes_cache(-2, 2, 2, "8_1")(0.7)[0] == pytest.approx(0.4238608063 - 1.6862636622j, abs=1e-9)
-    with pytest.warns(qv.ToleranceWarning, match="imaginary axis"):
+    with pytest.warns(qv.ToleranceWarning, match="2 of 6 values are NaN"):
         spins = qnm.spinsequence.KerrSpinSeq(n="8_1", a_max=0.02, delta_a_min=1e-3).a
     assert 0.005 < spins[0] < spins[-1] == 0.02
 
@@ -94,9 +94,15 @@ def test_pykerrs_signs_and_solar_mass(spin, m, hertz, seconds):
     ],
 )
 def test_pykerrs_phases(mode, normalised, series):
-    # pykerr integrates its norm numerically.
+    # pykerr integrates its norm numerically, and its series errs by 3e-7 in the third case: see the next test.
     assert pykerr.spheroidal(1.1, *mode, phi=0.4) == pytest.approx(normalised, rel=2e-5)
-    assert pykerr.spheroidal(1.1, *mode, normalize=False) == pytest.approx(series, abs=1e-7)
+    assert pykerr.spheroidal(1.1, *mode, normalize=False) == pytest.approx(series, abs=1e-6)
+
+
+def test_the_series_is_leavers():
+    # Leaver (1985), Eq. (18), summed in 40 digits.
+    expected = 0.03673370652264337 + 0.0018611675703350873j
+    assert pykerr.spheroidal(1.1, 0.9, 5, 3, 0, normalize=False) == pytest.approx(expected, abs=1e-14)
 
 
 def test_spherical_harmonics_are_lals_at_any_angle():

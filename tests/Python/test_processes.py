@@ -74,6 +74,24 @@ def test_a_fork_works_without_files_in_memory(run):
     """)
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="Only Linux enforces this limit.")
+def test_a_limit_on_address_space_leaves_room_for_children_or_raises(run):
+    run("""
+        import resource
+
+        def leave(megabytes):
+            used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+            resource.setrlimit(resource.RLIMIT_AS, (used + (megabytes << 20), resource.RLIM_INFINITY))
+
+        leave(100)
+        try:
+            sys.exit(work(0.7))
+        except MemoryError:
+            leave(3000)
+        assert [work(0.7)] == in_children("fork", work, [0.7])
+    """)
+
+
 @needs_fork
 def test_a_fork_works_from_a_callback_and_beside_one(run):
     run("""

@@ -1,4 +1,4 @@
-"""A stand-in for Collin Capano's package ``pykerr``, with its conventions. docs/python.md lists the differences."""
+"""A stand-in for Collin Capano's package ``pykerr``, with its conventions. docs/stand-ins.md lists the differences."""
 
 from . import harmonics, qnm
 from .harmonics import spherical, spheroidal

@@ -1,4 +1,4 @@
-"""A stand-in for Leo Stein's package ``qnm``, with its conventions. docs/python.md lists the differences."""
+"""A stand-in for Leo Stein's package ``qnm``, with its conventions. docs/stand-ins.md lists the differences."""
 
 from . import angular, cached, spinsequence
 from .cached import download_data
