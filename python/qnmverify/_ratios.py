@@ -13,7 +13,7 @@ from ._arguments import ModeLike, complexes, integer, label, positive, reals, th
 from ._batch import broadcast, compute, describe, field, truth, warn_of_errors
 from ._labels import ModeId, identify
 from ._modes import C, Complexes, R, Reals
-from ._native import COUNT, HANDLE, INT, POINTER, REAL, TEXT, Export
+from ._native import COUNT, HANDLE, INT, POINTER, REAL, TEXT, Export, failure
 
 Basis: TypeAlias = Literal["spheroidal", "spherical"]
 Method: TypeAlias = Literal["green", "shooting", "collocation", "paper"]
@@ -22,6 +22,7 @@ _ratio = Export("qnm_ratio", POINTER, POINTER, POINTER, COUNT, POINTER, INT, HAN
 
 _AMPLITUDES = ("omega", "direct", "mirror1", "mirror2", "total")
 _RATIO_VALUE = np.dtype([*((name, "c16") for name in _AMPLITUDES), ("error", "f8"), ("converged", "i8")])
+_RatioValue = ctypes.c_int64 * (_RATIO_VALUE.itemsize // 8)
 _SYMMETRIC = (1, 1)
 
 
@@ -139,6 +140,8 @@ def ratio(
     [0.0, 0.0245]
     """
     channel, asked = request(first, second, child, basis, method, tolerance)
+    if isinstance(spin, float) and kappa is _SYMMETRIC and threads is None and method == "green":
+        return _one_ratio(channel, basis, asked, spin)
     spins, kappas = reals(spin, "spin").copy(), None
     if kappa is not _SYMMETRIC:
         kappa1, kappa2 = kappa_pair(kappa)
@@ -152,6 +155,18 @@ def ratio(
         warn_of_errors(str(channel), spins, values["error"], values["converged"] == 0)
     omega, direct, mirror1, mirror2, total = [field(values, name) for name in _AMPLITUDES]
     return Ratio(channel, basis, spins[()], omega, direct, mirror1, mirror2, total, field(values, "error"), converged)
+
+
+def _one_ratio(channel: Channel, basis: str, asked: Any, spin: float) -> Ratio[Any, Any]:
+    """The commonest call, without the arrays, which would add a tenth to its time."""
+    value = _RatioValue()
+    if status := _ratio.function()(asked, None, ctypes.byref(REAL(spin)), 1, value, 1, 0):
+        raise failure(status)
+    omega, direct, mirror1, mirror2, total, last = np.frombuffer(value, complex)
+    error, converged = last.real, value[-1] != 0
+    if not converged:
+        warn_of_errors(str(channel), np.array(spin), np.array(error), np.array(True))
+    return Ratio(channel, basis, np.float64(spin), omega, direct, mirror1, mirror2, total, error, converged)
 
 
 def kappa_pair(kappa: Sequence[ArrayLike]) -> tuple[Complexes, Complexes]:

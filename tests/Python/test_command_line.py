@@ -71,6 +71,7 @@ def test_interpolants(arguments, build):
         ("mode 22 --spin 0.7", lambda: qv.mode("22", 0.7)),
         ("mode 220 --spin 1.5", lambda: qv.mode("220", 1.5)),
         ("ratio 220 220 --spin 0.7 --child 3", lambda: qv.ratio("220", "220", 0.7, child=3)),
+        ("ratio 220 2,-2,0,-1 --spin 0.7", lambda: qv.ratio("220", "2,-2,0,-1", 0.7)),
         ("ratio 220 2,0,0,-1 --spin 0", lambda: qv.ratio("220", "2,0,0,-1", 0)),
         ("interpolant 220 --spin 0.5:0.1", lambda: qv.mode_interpolant("220", (0.5, 0.1))),
     ],

@@ -98,6 +98,12 @@ def test_threads_do_not_change_a_result():
     np.testing.assert_array_equal(one, three)
 
 
+def test_a_ratio_at_one_spin_is_that_in_an_array():
+    one, many = qv.ratio("220", "330", 0.7), qv.ratio("220", "330", [0.7])
+    for name in "spin", "omega", "direct", "mirror1", "mirror2", "total", "error", "converged":
+        assert getattr(one, name) == getattr(many, name)[0]
+
+
 def test_kappa_weighs_the_mirror_parts_and_broadcasts():
     kappa1 = np.array([[0], [0.6 + 0.8j]])
     r = qv.ratio("220", "330", [0.2, 0.5, 0.7], kappa=(kappa1, -1))

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using QnmVerify.Data;
 using QnmVerify.Data.Rows;
+using QnmVerify.Data.Sweeps;
 using QnmVerify.Data.Syntax;
 using QnmVerify.Solver;
 using QnmVerify.Solver.Interpolation;
@@ -96,7 +97,8 @@ internal sealed class InterpolantCommand
                 int l = NumberSyntax.ParseInteger(asked, mixing.Name, 0, Channel.MaxChildL);
                 return ($"mixing_{l} of ({mode})", SpinInterpolant.OfMixing(mode, l, options, cancellation));
             case ([var first, var second], null):
-                Channel channel = childL is null ? new(first, second) : new(first, second, childL.Value);
+                Channel channel =
+                    MirrorParents.Refuse(childL is null ? new(first, second) : new(first, second, childL.Value));
                 string kappa = $"{NumberSyntax.Format(choices.Kappa1)} {NumberSyntax.Format(choices.Kappa2)}";
                 return (
                     $"total of {channel}, {ChoiceName.Of(choices.Basis)}, kappa {kappa}",

@@ -1,3 +1,4 @@
+using QnmVerify.Data.Sweeps;
 using QnmVerify.Data.Syntax;
 using QnmVerify.Solver;
 
@@ -52,7 +53,7 @@ internal unsafe struct RatioRequest
         (ModeId first, ModeId second) = (Arguments.Mode(First, "first"), Arguments.Mode(Second, "second"));
         RatioOptions usual = RatioOptions.Default;
         return (
-            ChildL == 0 ? new Channel(first, second) : new Channel(first, second, ChildL),
+            MirrorParents.Refuse(ChildL == 0 ? new Channel(first, second) : new Channel(first, second, ChildL)),
             usual with
             {
                 Basis = Choice(Basis, "basis", usual.Basis),
