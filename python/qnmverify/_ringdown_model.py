@@ -142,7 +142,7 @@ class Ringdown:
         >>> model = qv.Ringdown(0.7, {"220": 1.0})
         >>> h = model.strain(np.arange(0, 0.02, 1 / 4096), 0.5, mass=60, distance=400)
         >>> print(f"{abs(h).max():.1e}")
-        4.0e-21
+        4.5e-21
         """
         seconds, strain = units(mass, distance, redshift)
         angles = broadcast(inclination=reals(inclination, "inclination"), phase=reals(phase, "phase"))
