@@ -25,7 +25,7 @@ class RingdownTemplate:
     """A ringdown with fixed modes and harmonics, evaluated at any spin and amplitudes through interpolants.
 
     It holds every child that rings in its harmonics, but those on the branch cut. Building it solves each ratio at
-    about a hundred spins. A process that unpickles it, or is forked from this one, builds it again on first use.
+    about a hundred spins. Each other process that uses it, forked or not, builds it again, once.
 
     Parameters
     ----------
@@ -62,7 +62,8 @@ class RingdownTemplate:
         self.harmonics: tuple[tuple[int, int], ...] = tuple((l, m) for l, m in rows.tolist())
         self.spins: tuple[float, float] = (float(ends[0]), float(ends[1]))
         choices = (bool(symmetric), *self.spins, real(tolerance, "tolerance"), thread_count(threads))
-        self._handle = Handle(functools.partial(_make, names, rows, len(rows), *choices))
+        self._recipe = (names, self.harmonics, *choices)
+        self._handle = _built(*self._recipe)
         self._handle.value()
         error, converged = ctypes.c_double(), ctypes.c_int32()
         _error(self._handle, ctypes.byref(error), ctypes.byref(converged))
@@ -105,6 +106,13 @@ class RingdownTemplate:
             raise failure(status)
         return values[()] if strain == 1 else strain * values[()]
 
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_handle"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self._handle = _built(*self._recipe)
+
     def __repr__(self) -> str:
         return f"<RingdownTemplate of {self.modes} in {self.harmonics}, spins {self.spins}, error {self.error:.1e}>"
 
@@ -121,5 +129,7 @@ def _at(array: NDArray[Any]) -> int:
     return array.ctypes.data
 
 
-def _make(*arguments: Any) -> None:
-    _create.stoppable(*arguments)
+@functools.lru_cache(maxsize=8)
+def _built(modes: str, harmonics: tuple[tuple[int, int], ...], *choices: Any) -> Handle:
+    """A pool unpickles a sampler's arguments at every step, and must not build their template each time."""
+    return Handle(functools.partial(_create.stoppable, modes, indices(harmonics), len(harmonics), *choices))

@@ -5,6 +5,7 @@ using QnmVerify.Data.Rows;
 using QnmVerify.Data.Syntax;
 using QnmVerify.Data.Waveforms;
 using QnmVerify.Solver;
+using QnmVerify.Solver.Ringdown;
 
 namespace QnmVerify.Cli;
 
@@ -28,22 +29,29 @@ internal sealed class FitCommand
 
     private readonly RemnantSpinOption spin = new();
     private readonly RealOption mass = new("--mass", "M", "The remnant's mass, in the waveform's unit. Default: 1.");
-    private readonly RealOption start = new("--start", "T", "Fit from this time, in remnant masses from t = 0.") { Required = true };
+    private readonly RealOption start =
+        new("--start", "T", "Fit from this time, in remnant masses from t = 0.") { Required = true };
     private readonly RealOption end = new("--end", "T", "Fit up to this time. Default: the last.");
-    private readonly Option<string> scan = new("--scan") { HelpName = "TIMES", Description = "Also fit from each of these start times, as in 0:40:1." };
-    private readonly Option<string> origin = new("--origin") { HelpName = "T|peak", Description = "Count time from this time of the file, or from its loudest sample. Default: 0." };
+    private readonly TextOption scan = new("--scan", "TIMES", "Also fit from each of these start times, as in 0:40:1.");
+    private readonly TextOption origin =
+        new("--origin", "T|peak", "Count time from this time of the file, or from its loudest sample. Default: 0.");
     private readonly HarmonicsOption harmonics = new("Read only these harmonics. Default: all.");
-    private readonly Option<string> group = new("--group") { HelpName = "NAME", Description = "The group of an SXS file. Default: Extrapolated_N2.dir, or the only one." };
-    private readonly Option<bool> remnant = new("--fit-remnant") { Description = "Fit the mass and the spin too, from those given." };
+    private readonly TextOption group =
+        new("--group", "NAME", "The group of an SXS file. Default: Extrapolated_N2.dir, or the only one.");
+    private readonly Option<bool> remnant =
+        new("--fit-remnant") { Description = "Fit the mass and the spin too, from those given." };
     private readonly NoSymmetryOption noSymmetry = new();
-    private readonly Option<string> report = new("--report") { HelpName = "FILE.html", Description = "Write a page with the data, the model, the residuals and a scan of the start time." };
+    private readonly TextOption report =
+        new("--report", "FILE.html", "Write a page with data, model, residuals and a scan of the start time.");
     private readonly ThreadsOption threads = new();
     private readonly OutputOptions output;
 
     private FitCommand(Command command)
     {
         command.Add(path);
-        Array.ForEach<Option>([spin, mass, modes, start, end, scan, origin, harmonics, group, remnant, noSymmetry, report], command.Add);
+        Array.ForEach<Option>(
+            [spin, mass, modes, start, end, scan, origin, harmonics, group, remnant, noSymmetry, report],
+            command.Add);
         output = new OutputOptions(command, OutputFormat.Csv, OutputFormat.Json, OutputFormat.Hdf5, OutputFormat.Svg);
         command.Add(threads);
     }
@@ -53,9 +61,9 @@ internal sealed class FitCommand
         var command = new ToolCommand(
             "fit",
             "Fit linear modes to a waveform, with every quadratic mode tied to its parents.",
-            "fit waveform.csv --spin 0.685 --mass 0.951 --modes 220 221 320 440 540 --start 20 --end 90 --report fit.html",
+            "fit waveform.csv --spin 0.685 --mass 0.951 --modes 220 221 440 --start 20 --end 90 --report fit.html",
             "fit waveform.csv --spin 0.685 --mass 0.951 --modes 220 440 --start 20 --scan 10:40:1 --output scan.csv",
-            "fit rhOverM.h5 --origin peak --harmonics 2,2 4,4 --spin 0.7 --modes 220 221 440 --start 20 --end 90 --fit-remnant");
+            "fit rhOverM.h5 --origin peak --spin 0.7 --modes 220 320 --start 30 --end 90 --fit-remnant");
         var fit = new FitCommand(command);
         command.SetAction(parsed => fit.Run(parsed, terminal));
         return command;
@@ -110,7 +118,7 @@ internal sealed class FitCommand
         page?.Commit();
         destination.Commit();
         Array.ForEach(run.Warnings, warning => terminal.Message($"Warning: {warning}"));
-        return run.Rows.All(fit => fit.IsConverged && fit.LeftOut.All(pair => pair.Reason < OmissionReason.NotConverged))
+        return run.Rows.All(fit => fit.IsConverged && !OmissionNames.Shortfalls(fit.LeftOut).Any())
             ? ExitCode.Success
             : ExitCode.ToleranceMissed;
     }

@@ -11,7 +11,8 @@ internal static class FitPage
         var plots = new FitPlots(run);
         SectorFit[] sectors = [.. FitPlots.Shown(run.Main)];
         HtmlPage page = new HtmlPage("A ringdown fit to second order").Text("p", string.Join(' ', run.Describe()));
-        Array.ForEach(run.Warnings, warning => page.Markup($"<p>{HtmlPage.Span("bad", "Warning:")} {HtmlPage.Escape(warning)}</p>"));
+        Array.ForEach(run.Warnings, warning =>
+            page.Markup($"<p>{HtmlPage.Span("bad", "Warning:")} {HtmlPage.Escape(warning)}</p>"));
 
         page.Text("h2", "Residuals, and the scale of the children").Text(
             "p",
@@ -45,9 +46,10 @@ internal static class FitPage
     {
         bool isHeld = run.Main.Options.FitsRemnant && !run.Scan[0].Options.FitsRemnant;
         page.Text("p", "A quantity is measured only where its curve is flat. The dotted vertical line is the fit above."
-            + (isHeld ? " The mass and the spin are held at that fit's values: --scan fits them from each start." : ""));
+            + (isHeld ? " The mass and spin are held at its values: --scan fits them from each start." : ""));
         Array.ForEach(sectors, sector => page.Figure(
-            plots.Scale(sector.M).ToSvg(), "General relativity puts the scale's size at 1 and its phase at 0."));
+            plots.Scale(sector.M).ToSvg(),
+            "General relativity puts the scale's size at 1 and its phase at 0. Wilder values are cut off."));
         foreach (int m in run.Main.Modes.Select(mode => mode.Id.M).Distinct())
         {
             page.Figure(plots.Amplitudes(m).ToSvg(), "Each fit's amplitudes, taken back to t = 0.");

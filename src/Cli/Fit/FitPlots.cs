@@ -17,10 +17,11 @@ internal sealed class FitPlots(FitRun run)
     private readonly RingdownModel linear = run.Main.LinearModel();
     private readonly double[] starts = [.. run.Scan.Select(fit => fit.Options.Start)];
 
-    /// <summary>The sectors worth a picture: those with a listed mode, or their images if the data have only those.</summary>
+    /// <summary>The sectors in which something rings, without the mirror images of those shown.</summary>
     public static IEnumerable<SectorFit> Shown(RingdownFit fit) => fit.Sectors.Where(sector =>
         fit.Modes.Any(mode => mode.Id.M == sector.M)
-        || ((sector.IsFitted || Complex.IsFinite(sector.Scale)) && (sector.M >= 0 || fit.Sectors.All(other => other.M != -sector.M))));
+        || ((sector.IsFitted || Complex.IsFinite(sector.Scale))
+            && (sector.M >= 0 || fit.Sectors.All(other => other.M != -sector.M))));
 
     /// <summary>The sector in which the children help most: its loudest harmonic, and its scale.</summary>
     public Plot Headline()
@@ -28,7 +29,8 @@ internal sealed class FitPlots(FitRun run)
         SectorFit sector = Shown(run.Main).MaxBy(one => one.LinearResidual / one.Residual) ?? run.Main.Sectors[0];
         Curves h = Loudest(sector)[0];
         var plot = new Plot(
-            Invariant($"m = {sector.M}: residual {sector.LinearResidual:0.0e0} without children, {sector.Residual:0.0e0} with them"),
+            Invariant($"Residual of m = {sector.M}: {sector.LinearResidual:0.0e0} linear, ")
+            + Invariant($"{sector.Residual:0.0e0} with children"),
             "t / M");
         return Residuals(Waves(plot, h), h);
     }
@@ -62,9 +64,11 @@ internal sealed class FitPlots(FitRun run)
             .Line("linear only", starts, WaveformView.Sizes(scan.Select(one => (Complex)one.LinearResidual)));
         if (scan.Any(one => Complex.IsFinite(one.Scale)))
         {
-            plot.Panel("scale").Line("size", starts, scan.Select(one => one.Scale.Magnitude))
-                .Line("phase", starts, scan.Select(one => one.Scale.Phase));
-            Array.ForEach([0.0, 1.0], level => Rule(plot, LineAnnotationType.Horizontal, plot.Model.Axes[^1], level));
+            plot.Panel("scale").Line("size of the scale", starts, scan.Select(one => one.Scale.Magnitude))
+                .Line("its phase", starts, scan.Select(one => one.Scale.Phase));
+            Axis panel = plot.Model.Axes[^1];
+            (panel.Minimum, panel.Maximum) = (-1, 2);
+            Array.ForEach([0.0, 1.0], level => Rule(plot, LineAnnotationType.Horizontal, panel, level));
         }
 
         return Marked(plot);
@@ -83,8 +87,16 @@ internal sealed class FitPlots(FitRun run)
         .Line("data − linear fit", h.Times, WaveformView.Sizes(h.Data.Zip(h.Linear, Complex.Subtract)))
         .Line("data − model", h.Times, WaveformView.Sizes(h.Data.Zip(h.Model, Complex.Subtract)));
 
-    private static void Rule(Plot plot, LineAnnotationType direction, Axis panel, double at) => plot.Model.Annotations.Add(
-        new LineAnnotation { Type = direction, X = at, Y = at, YAxisKey = panel.Key, Color = OxyColors.Gray, LineStyle = LineStyle.Dot });
+    private static void Rule(Plot plot, LineAnnotationType direction, Axis panel, double at) =>
+        plot.Model.Annotations.Add(new LineAnnotation
+        {
+            Type = direction,
+            X = at,
+            Y = at,
+            YAxisKey = panel.Key,
+            Color = OxyColors.Gray,
+            LineStyle = LineStyle.Dot,
+        });
 
     /// <summary>Marks the start time of the main fit.</summary>
     private Plot Marked(Plot plot)

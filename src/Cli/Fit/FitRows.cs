@@ -29,8 +29,6 @@ internal static class FitRows
         new("converged", ColumnKind.Integer),
     ];
 
-    public static Cell Known(double value) => double.IsFinite(value) ? value : default(Cell);
-
     public static void Write(FitRun run, Destination destination)
     {
         using RowWriter writer = destination.OpenRows(Columns, () => RingdownHeader.For("fit", Settings(run)));
@@ -38,7 +36,8 @@ internal static class FitRows
         {
             foreach (FittedMode mode in fit.Modes)
             {
-                Write(writer, fit, mode.Id.M, [mode.Amplitude, mode.Uncertainty, mode.Confusion, mode.LinearAmplitude], mode.Id.ToString());
+                Cell[] cells = [mode.Amplitude, Known(mode.Uncertainty), mode.Confusion, mode.LinearAmplitude];
+                Write(writer, fit, mode.Id.M, cells, mode.Id.ToString());
             }
 
             foreach (SectorFit sector in fit.Sectors.Where(sector => fit.Modes.All(mode => mode.Id.M != sector.M)))
@@ -54,10 +53,12 @@ internal static class FitRows
         });
     }
 
+    private static Cell Known(Complex value) => Complex.IsFinite(value) ? value : default(Cell);
+
     private static void Write(RowWriter writer, RingdownFit fit, int m, Cell[] ofMode, string label)
     {
         Cell[] ofSector = fit.Sectors.FirstOrDefault(sector => sector.M == m) is { } s
-            ? [Known(s.Residual), Known(s.LinearResidual), Complex.IsFinite(s.Scale) ? s.Scale : default(Cell), Known(s.ScaleUncertainty)]
+            ? [Known(s.Residual), Known(s.LinearResidual), Known(s.Scale), Known(s.ScaleUncertainty)]
             : new Cell[4];
         writer.Write(
         [
@@ -72,7 +73,8 @@ internal static class FitRows
         var settings = new JsonObject
         {
             ["waveform"] = Path.GetFileName(run.Source.File),
-            ["harmonics"] = string.Join(' ', run.Source.Waveform.Harmonics.Select(h => FormattableString.Invariant($"{h.L},{h.M}"))),
+            ["harmonics"] = string.Join(
+                ' ', run.Source.Waveform.Harmonics.Select(h => FormattableString.Invariant($"{h.L},{h.M}"))),
             ["origin"] = run.Source.Origin,
             ["mass"] = options.Mass,
             ["start"] = options.Start,

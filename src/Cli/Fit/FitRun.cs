@@ -21,10 +21,17 @@ internal sealed class FitRun
     /// <param name="isDrawn">Whether a picture needs a scan even if none was asked for.</param>
     /// <param name="cancellation">Stops the work.</param>
     public FitRun(
-        FitSource source, Spin spin, ModeId[] modes, FitOptions options, double[] starts, bool isDrawn, CancellationToken cancellation)
+        FitSource source,
+        Spin spin,
+        ModeId[] modes,
+        FitOptions options,
+        double[] starts,
+        bool isDrawn,
+        CancellationToken cancellation)
     {
         (Source, Cancellation) = (source, cancellation);
-        Rows = RingdownFit.Scan(source.Waveform, spin, modes, starts.Append(options.Start).Distinct().Order(), options, cancellation);
+        Rows = RingdownFit.Scan(
+            source.Waveform, spin, modes, starts.Append(options.Start).Distinct().Order(), options, cancellation);
         Main = Rows.First(fit => fit.Options.Start == options.Start);
         Scan = Rows.Count > 1 || !isDrawn ? Rows : DefaultScan(modes);
         Warnings = [.. FitChecks.Summarise(Main, Rows)];
@@ -54,12 +61,14 @@ internal sealed class FitRun
         [
             Invariant($"{Path.GetFileName(Source.File)}{(Source.Group is null ? "" : $", group {Source.Group}")}: ")
                 + Invariant($"{Source.Waveform.Harmonics.Count} harmonics, {Main.Window.Count} times ")
-                + Invariant($"from {t[Main.Window.First] / mass:G4} to {t[Main.Window.End - 1] / mass:G4} remnant masses")
+                + Invariant($"from {t[Main.Window.First] / mass:G4} to {t[Main.Window.End - 1] / mass:G4} ")
+                + "remnant masses"
                 + (Source.Origin == 0 ? "." : Invariant($" after t = {Source.Origin:G10}.")),
             (Main.Options.FitsRemnant
-                ? Invariant($"Fitted spin {Main.Spin.Value:G8} +- {Main.SpinUncertainty:G2}, mass {Main.Mass:G8} +- {Main.MassUncertainty:G2}. ")
+                ? Invariant($"Fitted spin {Main.Spin.Value:g8} +- {Main.SpinUncertainty:g2}, ")
+                    + Invariant($"mass {Main.Mass:g8} +- {Main.MassUncertainty:g2}. ")
                 : Invariant($"Spin {Main.Spin}, mass {Main.Mass}. "))
-                + (Main.Options.IsSymmetric ? "Reflection symmetry is assumed." : "Mirror partners that are not listed are silent."),
+                + (Main.Options.IsSymmetric ? "Reflection symmetry is assumed." : "Unlisted partners are silent."),
         ];
         return lines;
     }

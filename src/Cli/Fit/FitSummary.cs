@@ -14,7 +14,8 @@ internal static class FitSummary
     public static void Write(FitRun run, TextWriter text)
     {
         text.Write(string.Concat(run.Describe().Select(line => SafeText.ForScreen(line) + "\n")));
-        FitTable[] tables = [Amplitudes(run.Main), Sectors(run.Main), .. run.Rows.Count > 1 ? [Scan(run.Rows)] : Array.Empty<FitTable>()];
+        FitTable[] scan = run.Rows.Count > 1 ? [Scan(run.Rows)] : [];
+        FitTable[] tables = [Amplitudes(run.Main), Sectors(run.Main), .. scan];
         foreach (FitTable table in tables)
         {
             text.Write('\n');
@@ -23,7 +24,7 @@ internal static class FitSummary
             Array.ForEach(table.Rows, row => writer.Write([.. row.Select(cell => (Cell)cell)]));
         }
 
-        IEnumerable<string> advice = run.Rows.Count > 1 ? [] : ["A fit from one start time can mislead: add --scan or --report."];
+        string[] advice = run.Scan.Count > 1 ? [] : ["A fit from one start time can mislead: add --scan or --report."];
         text.Write($"\n{string.Concat(run.Notes().Concat(advice).Select(line => line + "\n"))}");
     }
 
@@ -42,7 +43,8 @@ internal static class FitSummary
         [
             .. fit.Sectors.Select(sector => new[]
             {
-                Invariant($"{sector.M}"), string.Join(',', sector.Ls), Small(sector.LinearResidual), Small(sector.Residual),
+                Invariant($"{sector.M}"), string.Join(',', sector.Ls), Small(sector.LinearResidual),
+                Small(sector.Residual),
                 Size(sector.Scale), Phase(sector.Scale), Small(sector.ScaleUncertainty),
             }),
         ]);
@@ -57,7 +59,8 @@ internal static class FitSummary
         ];
         if (fits[0].Options.FitsRemnant)
         {
-            columns.AddRange(("spin", fit => Invariant($"{fit.Spin.Value:F6}")), ("mass", fit => Invariant($"{fit.Mass:g6}")));
+            columns.AddRange(
+                ("spin", fit => Invariant($"{fit.Spin.Value:F6}")), ("mass", fit => Invariant($"{fit.Mass:g6}")));
         }
 
         foreach (int m in FitPlots.Shown(fits[0]).Select(sector => sector.M))
@@ -76,5 +79,6 @@ internal static class FitSummary
 
     private static string Size(Complex value) => Complex.IsFinite(value) ? Invariant($"{value.Magnitude:g3}") : "";
 
-    private static string Phase(Complex value) => Complex.IsFinite(value) ? Invariant($"{value.Phase:+0.000;-0.000}") : "";
+    private static string Phase(Complex value) =>
+        Complex.IsFinite(value) ? Invariant($"{value.Phase:+0.000;-0.000}") : "";
 }

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using QnmVerify.Data.Rows;
+using QnmVerify.Data.Syntax;
 using QnmVerify.Data.Waveforms;
 using QnmVerify.Solver;
 using QnmVerify.Solver.Ringdown;
@@ -30,10 +31,11 @@ internal sealed class ChildRows(RingdownChild[] children, double threshold, doub
         ["symmetric"] = model.Options.IsSymmetric,
         ["start"] = model.Options.Start,
         ["threshold"] = model.Options.Threshold,
-        ["amplitudes"] = string.Join(' ', model.Amplitudes.Select(a => $"{a.Key}={Data.Syntax.NumberSyntax.Format(a.Value)}")),
+        ["amplitudes"] = string.Join(' ', model.Amplitudes.Select(a => $"{a.Key}={NumberSyntax.Format(a.Value)}")),
     };
 
-    public static void WriteLeftOut(IEnumerable<OmittedChild> leftOut, Destination destination, Func<JsonObject> settings)
+    public static void WriteLeftOut(
+        IEnumerable<OmittedChild> leftOut, Destination destination, Func<JsonObject> settings)
     {
         Column[] columns =
         [
@@ -64,9 +66,12 @@ internal sealed class ChildRows(RingdownChild[] children, double threshold, doub
             new("size", ColumnKind.Real, 9, "0.000e+00"),
             .. seconds is null ? [] : new Column[]
             {
-                new("frequency_hz", ColumnKind.Real, TableFormat: "g6"), new("damping_time_s", ColumnKind.Real, TableFormat: "g6"),
+                new("frequency_hz", ColumnKind.Real, TableFormat: "g6"),
+                new("damping_time_s", ColumnKind.Real, TableFormat: "g6"),
             },
-            .. isTable ? [new("harmonics (l: |b_l|)", ColumnKind.Text)] : ls.Select(l => new Column(Invariant($"mixing_{l}"), ColumnKind.Complex)),
+            .. isTable
+                ? [new("harmonics (l: |b_l|)", ColumnKind.Text)]
+                : ls.Select(l => new Column(Invariant($"mixing_{l}"), ColumnKind.Complex)),
         ];
         using RowWriter writer = destination.OpenRows(columns, () => RingdownHeader.For("children", settings()));
         foreach (RingdownChild child in children)

@@ -38,7 +38,8 @@ internal sealed class Coverage
     public int Report(Terminal terminal)
     {
         terminal.Message(Invariant(
-            $"{children.Length} children are above {options.Threshold:0.##e0} at t = {options.Start}. --left-out lists the others."));
+            $"{children.Length} children are above {options.Threshold:0.##e0} at t = {options.Start}.")
+            + " --left-out lists the others.");
         if (Array.FindAll(LeftOut, child => child.Reason == OmissionReason.BranchCut) is [_, ..] onCut)
         {
             terminal.Message(OmissionNames.Describe(onCut));

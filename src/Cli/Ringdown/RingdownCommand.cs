@@ -22,9 +22,11 @@ internal sealed class RingdownCommand
 
     private readonly RemnantSpinOption spin = new();
     private readonly NoSymmetryOption noSymmetry = new();
-    private readonly RealOption start = new("--start", "T", "Rank the children at this time, in remnant masses. Default: 0.");
-    private readonly RealOption threshold = new("--threshold", "SIZE", "Leave out children that are smaller then. Default: 1e-9.");
-    private readonly Option<string> top = new("--top") { HelpName = "N", Description = "List only the first N rows." };
+    private readonly RealOption start =
+        new("--start", "T", "Rank the children at this time, in remnant masses. Default: 0.");
+    private readonly RealOption threshold =
+        new("--threshold", "SIZE", "Leave out children that are smaller then. Default: 1e-9.");
+    private readonly TextOption top = new("--top", "N", "List only the first N rows.");
     private readonly Option<bool> leftOut = new("--left-out") { Description = "List what is left out, and why." };
     private readonly ThreadsOption threads = new();
     private readonly WaveformArguments waveform;
@@ -60,7 +62,8 @@ internal sealed class RingdownCommand
             throw new InputException($"Unrecognized option '{misspelt}'.");
         }
 
-        string? file = items is [string only] && (!only.Contains('=', StringComparison.Ordinal) || File.Exists(only)) ? only : null;
+        string? file =
+            items is [string only] && (!only.Contains('=', StringComparison.Ordinal) || File.Exists(only)) ? only : null;
         RealFile.RequireDistinct([file], parsed.GetValue<string>("--output") ?? "-");
         var options = new RingdownOptions
         {
@@ -69,7 +72,8 @@ internal sealed class RingdownCommand
             Threshold = threshold.Read(parsed) ?? RingdownOptions.Default.Threshold,
             Threads = threads.Read(parsed),
         };
-        int? rows = parsed.GetValue(top) is { } count ? NumberSyntax.ParseInteger(count, top.Name, 1, int.MaxValue) : null;
+        int? rows =
+            parsed.GetValue(top) is { } count ? NumberSyntax.ParseInteger(count, top.Name, 1, int.MaxValue) : null;
         IEnumerable<KeyValuePair<ModeId, Complex>> given =
             file is null ? items.Select(RingdownSyntax.Amplitude) : AmplitudeFile.Read(file, terminal.Cancellation);
         var model = new RingdownModel(spin.Read(parsed), given, options);
@@ -94,7 +98,8 @@ internal sealed class RingdownCommand
         else
         {
             RingdownChild[] listed = [.. model.Children(null, terminal.Cancellation).Take(rows ?? int.MaxValue)];
-            new ChildRows(listed, options.Threshold, waveform.Seconds(parsed)).Write(destination, Settings, coverage.Trailer);
+            new ChildRows(listed, options.Threshold, waveform.Seconds(parsed))
+                .Write(destination, Settings, coverage.Trailer);
         }
 
         destination.Commit();

@@ -5,12 +5,17 @@ using QnmVerify.Solver;
 
 namespace QnmVerify.Cli;
 
-/// <summary>An option that takes one real number.</summary>
-internal sealed class RealOption : Option<string>
+/// <summary>An option that takes one value.</summary>
+internal class TextOption : Option<string>
 {
-    public RealOption(string name, string helpName, string description)
+    public TextOption(string name, string helpName, string description)
         : base(name) => (HelpName, Description) = (helpName, description);
+}
 
+/// <summary>An option that takes one real number.</summary>
+internal sealed class RealOption(string name, string helpName, string description)
+    : TextOption(name, helpName, description)
+{
     public double? Read(ParseResult parsed) =>
         parsed.GetValue(this) is { } text ? NumberSyntax.ParseReal(text, Name) : null;
 }

@@ -27,11 +27,14 @@ internal sealed class WaveformArguments
     };
 
     private readonly HarmonicsOption harmonics = new("Give h_lm(t) for these. Default: the loudest ones.");
-    private readonly RealOption inclination = new("--inclination", "ANGLE", "Give h+ and hx at this angle from the axis, in radians.");
+    private readonly RealOption inclination =
+        new("--inclination", "ANGLE", "Give h+ and hx at this angle from the axis, in radians.");
     private readonly RealOption phase = new("--phase", "ANGLE", "The observer's azimuth, in radians. Default: 0.");
     private readonly RealOption mass = new("--mass", "M", "The remnant's mass in solar masses, for seconds and hertz.");
-    private readonly RealOption distance = new("--distance", "D", "The luminosity distance in Mpc, for a waveform with --mass.");
-    private readonly RealOption redshift = new("--redshift", "Z", "The redshift, which multiplies the mass by 1 + z. Default: 0.");
+    private readonly RealOption distance =
+        new("--distance", "D", "The luminosity distance in Mpc, for a waveform with --mass.");
+    private readonly RealOption redshift =
+        new("--redshift", "Z", "The redshift, which multiplies the mass by 1 + z. Default: 0.");
 
     public WaveformArguments(Command command) =>
         Array.ForEach<Option>([times, harmonics, inclination, phase, mass, distance, redshift], command.Add);

@@ -14,7 +14,8 @@ internal sealed class WaveformView(RingdownModel model, WaveformRequest request,
     private const double Loud = 0.05;
     private const int MaxPointsDrawn = 4000;
 
-    private readonly (int L, int M)[] harmonics = request.Direction is null ? request.Harmonics ?? Loudest(model, cancellation) : [];
+    private readonly (int L, int M)[] harmonics =
+        request.Direction is null ? request.Harmonics ?? Loudest(model, cancellation) : [];
 
     public void Write(Destination destination, Func<JsonObject> settings, Func<JsonObject> trailer)
     {
@@ -42,16 +43,18 @@ internal sealed class WaveformView(RingdownModel model, WaveformRequest request,
         writer.Complete(trailer);
     }
 
-    /// <summary>The harmonics of the modes and of the loud children. With symmetry, m &lt; 0 says nothing new.</summary>
+    /// <summary>The harmonics of the modes and the loud children. With symmetry, m &lt; 0 adds nothing.</summary>
     private static (int L, int M)[] Loudest(RingdownModel model, CancellationToken cancellation)
     {
         IReadOnlyList<RingdownChild> children = model.Children(null, cancellation);
-        bool isMirrored = model.Amplitudes.All(mode => model.Amplitudes.TryGetValue(mode.Key.Mirror, out Complex partner)
+        bool isMirrored = model.Amplitudes.All(mode =>
+            model.Amplitudes.TryGetValue(mode.Key.Mirror, out Complex partner)
             && partner == (mode.Key.L % 2 == 0 ? 1 : -1) * Complex.Conjugate(mode.Value));
         return
         [
             .. model.Amplitudes.Keys.Select(mode => (mode.L, mode.M))
-                .Union(children.Where(child => child.Size >= Loud * children[0].Size).Select(child => (child.Channel.L, child.Channel.M)))
+                .Union(children.Where(child => child.Size >= Loud * children[0].Size)
+                    .Select(child => (child.Channel.L, child.Channel.M)))
                 .Where(h => h.M >= 0 || !isMirrored).Order(),
         ];
     }
@@ -77,8 +80,11 @@ internal sealed class WaveformView(RingdownModel model, WaveformRequest request,
         if (request.Direction is not null)
         {
             Complex[] h = curves[0], children = [.. h.Zip(Curves(model.Linear(), t)[0], Complex.Subtract)];
-            return plot.Panel($"strain{unit}").Line("h+", t, h.Select(z => z.Real)).Line("h×", t, h.Select(z => -z.Imaginary))
-                .Panel("the children's part").Line("h+", t, children.Select(z => z.Real)).Line("h×", t, children.Select(z => -z.Imaginary));
+            Plot Polarisations(Complex[] values) =>
+                plot.Line("h+", t, values.Select(z => z.Real)).Line("h×", t, values.Select(z => -z.Imaginary));
+            plot.Panel($"strain{unit}");
+            Polarisations(h).Panel("the children's part");
+            return Polarisations(children);
         }
 
         string[] names = Array.ConvertAll(harmonics, h => Invariant($"({h.L},{h.M})"));

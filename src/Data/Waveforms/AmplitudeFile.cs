@@ -8,7 +8,8 @@ namespace QnmVerify.Data;
 /// <summary>Reads the linear amplitudes of a ringdown.</summary>
 public static class AmplitudeFile
 {
-    private const string Layout = "Amplitudes have the columns mode (or l, m, n and sign), amplitude_re and amplitude_im.";
+    private const string Layout =
+        "Amplitudes have the columns mode (or l, m, n and sign), amplitude_re and amplitude_im.";
 
     private static readonly string[] LabelNames = ["mode", "l", "m", "n", "sign"];
     private static readonly string[] AmplitudeNames = ["amplitude", "amp", "a"];
@@ -25,7 +26,8 @@ public static class AmplitudeFile
         ArgumentNullException.ThrowIfNull(path);
         return WaveformFile.Named(path, () =>
         {
-            static bool IsKnown(string heading) => LabelNames.Concat(AmplitudeNames).Contains(ComplexColumn.Stem(heading));
+            static bool IsKnown(string heading) =>
+                LabelNames.Concat(AmplitudeNames).Contains(ComplexColumn.Stem(heading));
             OrderedDictionary<ModeId, Complex> amplitudes = [];
             foreach (NamedRow row in NamedColumns.Read(path, IsKnown, cancellation))
             {
@@ -43,7 +45,8 @@ public static class AmplitudeFile
     {
         // A bare "a" is a spin, and A beside omega is a separation constant.
         string[] stems = [.. row.Headings.Where(heading => heading.Trim() != "a").Select(ComplexColumn.Stem)];
-        string stem = Array.Find(AmplitudeNames, name => stems.Contains(name) && (name != "a" || !stems.Contains("omega")))
+        string stem = Array.Find(
+                AmplitudeNames, name => stems.Contains(name) && (name != "a" || !stems.Contains("omega")))
             ?? throw new InputException($"There is no column of amplitudes. {Layout}");
         var column = ComplexColumn.Find(row.Headings, stem);
         return ComplexColumn.Single(row.Headings, "phase", "phi") is not { } phase || column.Imaginary is not null
@@ -55,13 +58,15 @@ public static class AmplitudeFile
     private static ModeId? ModeOf(NamedRow row)
     {
         int?[] columns = Array.ConvertAll(LabelNames, name => ComplexColumn.Single(row.Headings, name));
+        int Or(string name, int absent) => ComplexColumn.Single(row.Headings, name) is { } i ? row.Integer(i) : absent;
         try
         {
             return columns switch
             {
-                [_, { } l, { } m, { } n, var sign] =>
-                    new ModeId(row.Integer(l), row.Integer(m), row.Integer(n), sign is { } s ? row.Integer(s) : 1),
-                [{ } mode, _, _, _, null] when row.IsEmpty(mode) && ComplexColumn.Single(row.Headings, "residual") is not null => null,
+                [_, { } l, { } m, { } n, _] => new ModeId(
+                    row.Integer(l), row.Integer(m), row.Integer(n), Or("sign", 1), Or("s", -2), Or("branch", 0)),
+                [{ } mode, _, _, _, null]
+                    when row.IsEmpty(mode) && ComplexColumn.Single(row.Headings, "residual") is not null => null,
                 [{ } mode, _, _, _, null] => ModeId.Parse(row.Text(mode)),
                 _ => throw new InputException($"The columns do not name a mode. {Layout}"),
             };

@@ -27,7 +27,8 @@ internal readonly record struct ComplexColumn(int Real, int? Imaginary)
             ({ } whole, null, null) => new(whole, null),
             (null, { } real, { } imaginary) => new(real, imaginary),
             (not null, _, _) => throw new InputException($"The column {stem} is given both whole and in parts."),
-            (_, var real, _) => throw new InputException($"The column {stem}_{(real is null ? "re" : "im")} is missing."),
+            (_, var real, _) =>
+                throw new InputException($"The column {stem}_{(real is null ? "re" : "im")} is missing."),
         };
 
     public Complex Read(NamedRow row) =>

@@ -29,7 +29,8 @@ internal static class RingdownSyntax
     public static (int L, int M) Harmonic(string text) => text.Split(',') switch
     {
         [[>= '0' and <= '9' and var l, >= '0' and <= '9' and var m]] => (l - '0', m - '0'),
-        [string l, string m] => (NumberSyntax.ParseInteger(l, "A harmonic's l"), NumberSyntax.ParseInteger(m, "A harmonic's m")),
+        [string l, string m] =>
+            (NumberSyntax.ParseInteger(l, "A harmonic's l"), NumberSyntax.ParseInteger(m, "A harmonic's m")),
         _ => throw new InputException($"'{text}' is not a harmonic. Write l,m, or 44 for short."),
     };
 
@@ -44,7 +45,8 @@ internal static class RingdownSyntax
             {
                 [double only] => (only, only, 1),
                 [double from, double to, > 0 and double by] when from <= to => (from, to, by),
-                _ => throw new InputException($"{option} takes rising ranges first:last:step, as in 0:50:0.5, not '{item}'."),
+                _ => throw new InputException(
+                    $"{option} takes rising ranges first:last:step, as in 0:50:0.5, not '{item}'."),
             };
             double count = Math.Floor(((last - first) / step) + 1e-9) + 1;
             if (!(times.Count + count <= limit))
@@ -63,6 +65,7 @@ internal static class RingdownSyntax
     {
         int decimals = 14 - (int)Math.Floor(Math.Log10(Math.Max(Math.Abs(first), offset)));
         string format = string.Create(CultureInfo.InvariantCulture, $"F{Math.Max(0, decimals)}");
-        return double.Parse((first + offset).ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) + 0.0;
+        string rounded = (first + offset).ToString(format, CultureInfo.InvariantCulture);
+        return double.Parse(rounded, CultureInfo.InvariantCulture) is var time and not 0 ? time : 0;
     }
 }

@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Text.RegularExpressions;
 using PureHDF;
 using PureHDF.VOL.Native;
+using QnmVerify.Data.Files;
 using QnmVerify.Data.Tables;
 using QnmVerify.Solver;
 
@@ -25,7 +26,7 @@ internal static partial class SxsFile
         string path, string? group, Func<(int L, int M), bool> isWanted, CancellationToken cancellation)
     {
         // A pipe can be read only once, and is left to the table's readers.
-        if (path == "-" || !File.Exists(path) || new FileInfo(Files.RealFile.Of(path).Path) is not { Exists: true, Length: > 0 })
+        if (path == "-" || new FileInfo(RealFile.Of(path).Path) is not { Exists: true, Length: > 0 })
         {
             return null;
         }
@@ -66,13 +67,14 @@ internal static partial class SxsFile
     {
         if (Path.GetFileName(path).StartsWith("rMPsi4", StringComparison.OrdinalIgnoreCase))
         {
-            throw new InputException("By its name this holds Psi4. The fit needs the strain, which is in rhOverM_*.h5.");
+            throw new InputException("By its name this holds Psi4. The fit needs the strain, from rhOverM_*.h5.");
         }
     }
 
     private static NativeGroup? Choose(NativeFile file, string? name)
     {
-        if (file.AttributeExists("sxs_format") && !Members(file).Any(member => member is NativeGroup || IsHarmonic(member)))
+        if (file.AttributeExists("sxs_format")
+            && !Members(file).Any(member => member is NativeGroup || IsHarmonic(member)))
         {
             throw new InputException(
                 "This is SXS's compressed format. Load it with the Python package sxs, and pass it to qnmverify.fit.");
@@ -118,7 +120,7 @@ internal static partial class SxsFile
                 double[] own = [.. Enumerable.Range(0, numbers.Length / 3).Select(row => numbers[3 * row])];
                 times = times is null || times.SequenceEqual(own)
                     ? own
-                    : throw new InputException($"The times of {dataset.Name} differ from those of the other harmonics.");
+                    : throw new InputException($"The times of {dataset.Name} differ from those of the others.");
                 harmonics.Add(new(
                     (Index(1), Index(2)),
                     [.. own.Select((_, row) => new Complex(numbers[(3 * row) + 1], numbers[(3 * row) + 2]))]));
@@ -132,7 +134,8 @@ internal static partial class SxsFile
         (dataset.Space.Dimensions, dataset.Type.Class, dataset.Type.Size) switch
         {
             ([<= MaxRows, 3], H5DataTypeClass.FloatingPoint, 8) => dataset.Read<double[]>(),
-            ([<= MaxRows, 3], H5DataTypeClass.FloatingPoint, 4) => Array.ConvertAll(dataset.Read<float[]>(), x => (double)x),
+            ([<= MaxRows, 3], H5DataTypeClass.FloatingPoint, 4) =>
+                Array.ConvertAll(dataset.Read<float[]>(), x => (double)x),
             _ => throw new InputException(
                 $"The dataset {dataset.Name} must have rows of three floating-point numbers: t, Re h and Im h."),
         };

@@ -41,7 +41,8 @@ internal static partial class WaveformTable
             double time = row.Finite(columns.Time);
             times.Add(times.Count == 0 || time > times[^1] ? time : throw row.Broken(
                 columns.Time,
-                FormattableString.Invariant($"The times are out of order: {time} follows {times[^1]}, and they must increase.")));
+                FormattableString.Invariant(
+                    $"The times are out of order: {time} follows {times[^1]}, and they must increase.")));
             for (int i = 0; i < values.Length; i++)
             {
                 values[i].Add(columns.Values[i].Read(row));
@@ -65,13 +66,16 @@ internal static partial class WaveformTable
     {
         public static Columns Of(IReadOnlyList<string> headings, Func<(int L, int M), bool> isWanted)
         {
-            string[] all = [.. headings.Select(ComplexColumn.Stem).Distinct().Where(stem => HarmonicOf(stem) is not null)];
+            string[] all =
+                [.. headings.Select(ComplexColumn.Stem).Distinct().Where(stem => HarmonicOf(stem) is not null)];
             string[] stems = [.. all.Where(stem => isWanted(HarmonicOf(stem)!.Value)).OrderBy(HarmonicOf)];
             return stems.Length == 0
-                ? throw new InputException(all.Length == 0 ? $"There is no harmonic. {Layout}" : "It has none of the harmonics asked for.")
+                ? throw new InputException(
+                    all.Length == 0 ? $"There is no harmonic. {Layout}" : "It has none of the harmonics asked for.")
                 : new Columns(
                     headings,
-                    ComplexColumn.Single(headings, TimeNames) ?? throw new InputException($"There is no column t. {Layout}"),
+                    ComplexColumn.Single(headings, TimeNames)
+                        ?? throw new InputException($"There is no column t. {Layout}"),
                     Array.ConvertAll(stems, stem => HarmonicOf(stem)!.Value),
                     Array.ConvertAll(stems, stem => ComplexColumn.Find(headings, stem)));
         }

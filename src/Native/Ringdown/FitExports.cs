@@ -10,17 +10,20 @@ namespace QnmVerify.Native;
 internal static unsafe class FitExports
 {
     [UnmanagedCallersOnly(EntryPoint = "qnm_waveform")]
-    public static Status Create(double* times, long count, int* harmonics, long harmonicCount, Complex* values, nint* waveform) =>
+    public static Status Create(
+        double* times, long count, int* harmonics, long harmonicCount, Complex* values, nint* waveform) =>
         Boundary.Run(() =>
         {
             double[] t = Arguments.Span(times, count, nameof(times)).ToArray();
             (int L, int M)[] rows = RingdownArguments.Harmonics(harmonics, harmonicCount);
-            Complex[] Row(int row) => Arguments.Span(values, count * rows.Length, nameof(values)).Slice(row * t.Length, t.Length).ToArray();
-            Handles.Give(new Waveform(t, rows.Select((harmonic, row) => KeyValuePair.Create(harmonic, Row(row)))), waveform);
+            Complex[] Row(int row) =>
+                Arguments.Span(values, count * rows.Length, nameof(values)).Slice(row * t.Length, t.Length).ToArray();
+            Handles.Give(new Waveform(t, rows.Select((key, row) => KeyValuePair.Create(key, Row(row)))), waveform);
         });
 
     [UnmanagedCallersOnly(EntryPoint = "qnm_read_waveform")]
-    public static Status Read(byte* path, byte* group, int* harmonics, long harmonicCount, nint* waveform, nint cancel) =>
+    public static Status Read(
+        byte* path, byte* group, int* harmonics, long harmonicCount, nint* waveform, nint cancel) =>
         Boundary.Run(cancel, ct => Handles.Give(
             WaveformFile.Read(
                 Arguments.Text(path, nameof(path)),
@@ -54,7 +57,8 @@ internal static unsafe class FitExports
 
     [UnmanagedCallersOnly(EntryPoint = "qnm_fit")]
     public static Status Fit(
-        nint waveform, double spin, double mass, double* starts, long count, double end, byte* request, byte** answer, nint cancel) =>
+        nint waveform, double spin, double mass, double* starts, long count, double end,
+        byte* request, byte** answer, nint cancel) =>
         Boundary.Json(request, answer, cancel, (asked, ct) =>
         {
             Waveform held = Handles.Get<Waveform>(waveform);

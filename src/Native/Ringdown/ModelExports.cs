@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using QnmVerify.Data;
 using QnmVerify.Solver;
 using static QnmVerify.Native.JsonValues;
@@ -10,7 +9,8 @@ internal static unsafe class ModelExports
 {
     [UnmanagedCallersOnly(EntryPoint = "qnm_ringdown")]
     public static Status Create(
-        double spin, byte* modes, Complex* amplitudes, long count, int symmetric, double start, double threshold, int threads, nint* model) =>
+        double spin, byte* modes, Complex* amplitudes, long count,
+        int symmetric, double start, double threshold, int threads, nint* model) =>
         Boundary.Run(() =>
         {
             ModeId[] ids = RingdownArguments.Modes(Arguments.Text(modes, nameof(modes)));
@@ -66,5 +66,8 @@ internal static unsafe class ModelExports
 
     [UnmanagedCallersOnly(EntryPoint = "qnm_read_amplitudes")]
     public static Status Read(byte* request, byte** answer, nint cancel) => Boundary.Json(
-        request, answer, cancel, (JsonObject asked, CancellationToken ct) => RingdownJson.Amplitudes(AmplitudeFile.Read(asked.Member<string>("path"), ct)));
+        request,
+        answer,
+        cancel,
+        (asked, ct) => RingdownJson.Amplitudes(AmplitudeFile.Read(asked.Member<string>("path"), ct)));
 }

@@ -7,13 +7,14 @@ internal static unsafe class TemplateExports
 {
     [UnmanagedCallersOnly(EntryPoint = "qnm_template")]
     public static Status Create(
-        byte* modes, int* harmonics, long harmonicCount, int symmetric, double low, double high, double tolerance, int threads, nint* template, nint cancel) =>
+        byte* modes, int* harmonics, long harmonicCount, int symmetric,
+        double low, double high, double tolerance, int threads, nint* template, nint cancel) =>
         Boundary.Run(cancel, ct => Handles.Give(
             new RingdownTemplate(
                 RingdownArguments.Modes(Arguments.Text(modes, nameof(modes))),
                 RingdownArguments.Harmonics(harmonics, harmonicCount),
                 symmetric != 0,
-                new InterpolantOptions { Range = (low, high), Tolerance = tolerance, Threads = Arguments.Threads(threads) },
+                new() { Range = (low, high), Tolerance = tolerance, Threads = Arguments.Threads(threads) },
                 ct),
             template));
 
@@ -26,7 +27,8 @@ internal static unsafe class TemplateExports
     });
 
     [UnmanagedCallersOnly(EntryPoint = "qnm_template_h")]
-    public static Status H(nint template, double spin, Complex* amplitudes, long modeCount, double* times, long count, Complex* values) =>
+    public static Status H(
+        nint template, double spin, Complex* amplitudes, long modeCount, double* times, long count, Complex* values) =>
         Boundary.Run(() =>
         {
             RingdownTemplate held = Handles.Get<RingdownTemplate>(template);
@@ -39,7 +41,8 @@ internal static unsafe class TemplateExports
 
     [UnmanagedCallersOnly(EntryPoint = "qnm_template_strain")]
     public static Status Strain(
-        nint template, double spin, Complex* amplitudes, long modeCount, double* times, long count, double inclination, double phase, Complex* values) =>
+        nint template, double spin, Complex* amplitudes, long modeCount, double* times, long count,
+        double inclination, double phase, Complex* values) =>
         Boundary.Run(() => Handles.Get<RingdownTemplate>(template).Strain(
             spin,
             Arguments.Span(amplitudes, modeCount, nameof(amplitudes)),

@@ -1,4 +1,5 @@
 using QnmVerify.Oracles.Framework;
+using QnmVerify.Oracles.Reference;
 using QnmVerify.Solver;
 using static System.FormattableString;
 
@@ -8,7 +9,10 @@ namespace QnmVerify.Oracles.Checks;
 internal sealed record RingdownCase(Spin Spin, (ModeId Mode, Complex Amplitude)[] Modes, bool IsSymmetric, int Seed = 0)
 {
     public static RingdownCase Of(double spin, bool isSymmetric, params (string Mode, double Re, double Im)[] modes) =>
-        new(new Spin(spin), [.. modes.Select(one => (ModeId.Parse(one.Mode), new Complex(one.Re, one.Im)))], isSymmetric);
+        new(
+            new Spin(spin),
+            [.. modes.Select(one => (ModeId.Parse(one.Mode), new Complex(one.Re, one.Im)))],
+            isSymmetric);
 
     /// <summary>Two low modes, or a mode and its partner, whose amplitudes are of order 1.</summary>
     public static RingdownCase Draw(Random random, Spin spin, int maxN = 1)
@@ -16,7 +20,8 @@ internal sealed record RingdownCase(Spin Spin, (ModeId Mode, Complex Amplitude)[
         ModeId first = random.NextMode(maxL: 3, maxN: 0);
         ModeId second = random.Next(4) == 0 ? first.Mirror : random.NextMode(maxL: 3, maxN);
         Complex Amplitude() => new(random.OneOf(1, -1) * random.NextReal(0.3, 1), random.NextReal(-1, 1));
-        return new(spin, [.. new[] { first, second }.Distinct().Select(mode => (mode, Amplitude()))], random.Next(2) == 0, random.Next(1000));
+        (ModeId, Complex)[] modes = [.. new[] { first, second }.Distinct().Select(mode => (mode, Amplitude()))];
+        return new(spin, modes, random.Next(2) == 0, random.Next(1000));
     }
 
     /// <summary>A mode's amplitude, with the partners that are not listed filled in.</summary>
@@ -26,7 +31,7 @@ internal sealed record RingdownCase(Spin Spin, (ModeId Mode, Complex Amplitude)[
         : 0;
 
     /// <summary>(−1)^l conj A(mirror partner): the mode's amplitude in the mirror image of this ringdown.</summary>
-    public Complex Reflected(ModeId mode) => Reference.Wigner.Parity(mode.L) * Complex.Conjugate(Amplitude(mode.Mirror));
+    public Complex Reflected(ModeId mode) => Wigner.Parity(mode.L) * Complex.Conjugate(Amplitude(mode.Mirror));
 
     /// <summary>The modes and their partners.</summary>
     public ModeId[] AllModes() => [.. Modes.Select(one => one.Mode).Union(Modes.Select(one => one.Mode.Mirror))];
@@ -36,11 +41,13 @@ internal sealed record RingdownCase(Spin Spin, (ModeId Mode, Complex Amplitude)[
         this with { Modes = [.. modes.Select(mode => (mode, amplitude(mode)))], IsSymmetric = false };
 
     public IEnumerable<RingdownCase> Shrink() =>
-        Modes.Where(_ => Modes.Length > 1).Select(dropped => this with { Modes = [.. Modes.Where(one => one != dropped)] })
+        Modes.Where(_ => Modes.Length > 1)
+            .Select(dropped => this with { Modes = [.. Modes.Where(one => one != dropped)] })
             .Concat(Simpler.Spins(Spin).Select(spin => this with { Spin = spin }));
 
     /// <summary>The arguments of <c>qnmverify ringdown</c>, and the seed.</summary>
     public override string ToString() =>
-        string.Concat(Modes.Select(one => Invariant($"{one.Mode}={one.Amplitude.Real}{one.Amplitude.Imaginary:+0.###;-0.###}i ")))
+        string.Concat(Modes.Select(one =>
+            Invariant($"{one.Mode}={one.Amplitude.Real}{one.Amplitude.Imaginary:+0.###;-0.###}i ")))
         + Invariant($"--spin {Spin}{(IsSymmetric ? "" : " --no-symmetry")} (draw {Seed})");
 }

@@ -35,7 +35,8 @@ internal abstract class RingdownCheck : Check<RingdownCase>
     public override IEnumerable<RingdownCase> Shrink(RingdownCase c) => c.Shrink();
 
     /// <summary>Compares two waveforms in every harmonic up to one beyond the parents' sum of l.</summary>
-    protected static Outcome Compare(RingdownCase c, Func<int, int, Complex[]> actual, Func<int, int, Complex[]> expected) =>
+    protected static Outcome Compare(
+        RingdownCase c, Func<int, int, Complex[]> actual, Func<int, int, Complex[]> expected) =>
         Outcome.Worst(
             from l in Enumerable.Range(2, 2 * c.Modes.Max(one => one.Mode.L))
             from m in Enumerable.Range(-l, (2 * l) + 1)
@@ -44,5 +45,6 @@ internal abstract class RingdownCheck : Check<RingdownCase>
     protected static Outcome Compare(Complex[] actual, Complex[] expected, int l, int m) => Outcome.Worst(
         actual.Zip(expected, (x, y) => Outcome.Absolute(x, y, Truncation, FormattableString.Invariant($"h({l},{m})"))));
 
-    protected static Complex[] Scaled(Complex factor, IEnumerable<Complex> values) => [.. values.Select(h => factor * h)];
+    protected static Complex[] Scaled(Complex factor, IEnumerable<Complex> values) =>
+        [.. values.Select(h => factor * h)];
 }

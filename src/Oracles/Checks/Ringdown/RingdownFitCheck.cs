@@ -4,7 +4,7 @@ using QnmVerify.Solver;
 
 namespace QnmVerify.Oracles.Checks;
 
-/// <summary>Fits a waveform that the model made, at uneven times and in a unit that is not the remnant's mass.</summary>
+/// <summary>Fits a waveform that the model made, at uneven times and in another unit of mass.</summary>
 /// <param name="noise">The standard deviation added to each real and imaginary part.</param>
 internal sealed class RingdownFitCheck(double noise) : RingdownCheck
 {
@@ -49,7 +49,9 @@ internal sealed class RingdownFitCheck(double noise) : RingdownCheck
         return Outcome.Worst(
         [
             Outcome.Holds(fit.IsConverged, "the fit converged"),
-            .. noise == 0 ? WithoutNoise(c, fit, child.M) : fit.Modes.SelectMany(mode => WithNoise(c, mode, t, harmonics)),
+            .. noise == 0
+                ? WithoutNoise(c, fit, child.M)
+                : fit.Modes.SelectMany(mode => WithNoise(c, mode, t, harmonics)),
         ]);
     }
 
@@ -68,7 +70,8 @@ internal sealed class RingdownFitCheck(double noise) : RingdownCheck
         double share = harmonics.Sum(key => ((key.M == mode.Id.M ? 1 : 0) + (isTied && key.M == -mode.Id.M ? 1 : 0))
             * Math.Pow(solved.Harmonic.Coefficient(key.L).Magnitude, 2));
         double alone = noise * Math.Sqrt(2 / (share * t.Sum(time => Math.Exp(2 * solved.Omega.Imaginary * time))));
-        yield return Outcome.Absolute(mode.Amplitude, c.Amplitude(mode.Id), Deviations * mode.Uncertainty, $"A({mode.Id})");
+        yield return Outcome.Absolute(
+            mode.Amplitude, c.Amplitude(mode.Id), Deviations * mode.Uncertainty, $"A({mode.Id})");
         yield return new Outcome(Math.Abs(Math.Log(mode.Uncertainty / (alone * mode.Confusion))), Math.Log(1.5))
         {
             Detail = $"ln(uncertainty of {mode.Id} / expected)",

@@ -25,6 +25,8 @@ internal sealed class RingdownReflectionCheck : RingdownCheck
         bool isOwnImage = c.AllModes().All(mode => c.Amplitude(mode) == c.Reflected(mode));
         Harmonics image = isOwnImage ? h : Predict(c.With(c.AllModes(), c.Reflected));
         return Compare(
-            c, (l, m) => image(l, m, Times), (l, m) => Scaled(Wigner.Parity(l), h(l, -m, Times).Select(Complex.Conjugate)));
+            c,
+            (l, m) => image(l, m, Times),
+            (l, m) => Scaled(Wigner.Parity(l), h(l, -m, Times).Select(Complex.Conjugate)));
     }
 }

@@ -12,7 +12,8 @@ internal sealed class RingdownRotationCheck : RingdownCheck
         "Without spin, turning the linear amplitudes by Wigner's matrix of any rotation turns every harmonic of the "
         + "waveform by the same rotation.";
 
-    public override string Shares => "Both sides are our model, from different pairs. Wigner's matrices are the check's own.";
+    public override string Shares =>
+        "Both sides are our model, from different pairs. Wigner's matrices are the check's own.";
 
     protected override IEnumerable<RingdownCase> ChosenCases =>
     [
@@ -26,7 +27,8 @@ internal sealed class RingdownRotationCheck : RingdownCheck
     public override Outcome Evaluate(RingdownCase c)
     {
         var random = new Random(c.Seed);
-        (double alpha, double beta, double gamma) = (random.NextReal(0, 6), random.NextReal(0.2, 3), random.NextReal(0, 6));
+        (double alpha, double beta, double gamma) =
+            (random.NextReal(0, 6), random.NextReal(0.2, 3), random.NextReal(0, 6));
 
         // D(l; m, k), from sY_lm = (−1)^s √((2l + 1)/4π) d(l; m, −s).
         Complex D(int l, int m, int k) => Complex.FromPolarCoordinates(
@@ -37,10 +39,12 @@ internal sealed class RingdownRotationCheck : RingdownCheck
 
         Harmonics h = Predict(c), turned = Predict(c.With(
             c.AllModes().SelectMany(mode => Ms(mode.L).Select(m => Sibling(mode, m))).Distinct(),
-            mode => Ms(mode.L).Select(k => D(mode.L, mode.M, k) * c.Amplitude(Sibling(mode, k))).Aggregate(Complex.Add)));
+            mode => Ms(mode.L).Select(k => D(mode.L, mode.M, k) * c.Amplitude(Sibling(mode, k)))
+                .Aggregate(Complex.Add)));
         return Compare(
             c,
             (l, m) => turned(l, m, Times),
-            (l, m) => Ms(l).Select(k => Scaled(D(l, m, k), h(l, k, Times))).Aggregate((x, y) => [.. x.Zip(y, Complex.Add)]));
+            (l, m) => Ms(l).Select(k => Scaled(D(l, m, k), h(l, k, Times)))
+                .Aggregate((x, y) => [.. x.Zip(y, Complex.Add)]));
     }
 }

@@ -11,8 +11,13 @@ internal static class FitChecks
     private const double PoorResidual = 0.5;
     private const double Asymmetric = 0.05;
 
-    /// <summary>Refuses, before any ratio is computed, a mode that the data cannot see and a window too short.</summary>
-    public static void RequireDetermined(ModeSet set, Spin spin, Waveform waveform, FitWindow window, FitOptions options)
+    // The sizes of r h, in remnant masses, beyond which the unit is probably another.
+    private const double Faintest = 1e-12;
+    private const double Loudest = 20;
+
+    /// <summary>Refuses, before any ratio is solved, a mode that the data cannot see and a short window.</summary>
+    public static void RequireDetermined(
+        ModeSet set, Spin spin, Waveform waveform, FitWindow window, FitOptions options)
     {
         bool IsTied(int k) => set.IsSymmetric && set.Partner(k) >= set.Listed;
         HashSet<(int L, int M)> fitted = [];
@@ -23,7 +28,9 @@ internal static class FitChecks
             fitted.UnionWith(seen);
             if (seen.Length == 0 || (spin.Value == 0 && seen.All(h => h.L != id.L)))
             {
-                string lack = seen.Length == 0 ? Invariant($"m = {id.M}") : Invariant($"l = {id.L} and m = {id.M}, and without spin it rings in no other");
+                string lack = seen.Length == 0
+                    ? Invariant($"m = {id.M}")
+                    : Invariant($"l = {id.L} and m = {id.M}, and without spin it rings in no other");
                 throw OutsideDomainException.Because(
                     $"The mode {id} has no harmonic in the data: there is none with {lack}.");
             }
@@ -31,11 +38,12 @@ internal static class FitChecks
 
         int unknowns = set.Listed + (options.FitsRemnant ? 1 : 0);
         int crowd = set.Ids.Take(set.Listed).CountBy(id => id.M).Select(group => group.Value
-            / (double)fitted.Count(h => h.M == group.Key || (set.IsSymmetric && h.M == -group.Key))).Max(share => (int)Math.Ceiling(share));
+            / (double)fitted.Count(h => h.M == group.Key || (set.IsSymmetric && h.M == -group.Key)))
+            .Max(share => (int)Math.Ceiling(share));
         if ((long)window.Count * fitted.Count <= unknowns || window.Count < crowd)
         {
             throw OutsideDomainException.Because(
-                $"The window from {options.Start} holds too few samples, {window.Count}, to fit {set.Listed} modes.");
+                $"The window from {options.Start} holds too few samples, {window.Count}, for the list of modes.");
         }
 
         if (fitted.All(h => !waveform.H(h.L, h.M)[window.First..window.End].ContainsAnyExcept(Complex.Zero)))
@@ -46,6 +54,9 @@ internal static class FitChecks
 
     public static IEnumerable<string> Warnings(RingdownFit fit, ModeSet set, Waveform waveform)
     {
+        double Size(int l, int m) =>
+            waveform.H(l, m)[fit.Window.First..fit.Window.End].ToArray().Max(h => h.Magnitude) / fit.Mass;
+
         if (!fit.IsConverged)
         {
             yield return "The fit did not converge: these are the best values that it reached.";
@@ -53,13 +64,19 @@ internal static class FitChecks
 
         if (fit.Modes.Where(mode => mode.Confusion > Confused).ToArray() is [_, ..] confused)
         {
-            yield return $"The modes {ModeSet.Name(confused.Select(mode => mode.Id))} cannot be told apart in this window: "
-                + Invariant($"the others magnify their errors by up to {confused.Max(mode => mode.Confusion):G2}, ")
+            yield return $"The modes {ModeSet.Name(confused.Select(mode => mode.Id))} cannot be told apart here: "
+                + Invariant($"the others magnify their errors by up to {confused.Max(mode => mode.Confusion):g2}, ")
                 + "so their amplitudes can be large and cancel. Use fewer modes, or a longer window.";
         }
 
-        if (fit.Sectors.Where(sector => sector.IsFitted).ToArray() is var fitted
-            && fitted.All(sector => !(sector.Residual < PoorResidual)))
+        (int L, int M) main = waveform.Harmonics.Where(h => fit.Sector(h.M).IsFitted).MaxBy(h => Size(h.L, h.M));
+        if (Size(main.L, main.M) is (< Faintest or > Loudest) and double size)
+        {
+            yield return Invariant($"The data reach {size:g2} remnant masses, where a ringdown has about 0.1 to 1. ")
+                + "The children need r h in the same unit as the mass and the time, not a detector's strain.";
+        }
+
+        if (fit.Sector(main.M).Residual > PoorResidual)
         {
             yield return "The modes explain little of the data. Check the mass, the spin, the origin of time, and "
                 + "that h_22 goes as exp(-i omega t).";
@@ -68,10 +85,12 @@ internal static class FitChecks
         double first = waveform.Times[0] / fit.Options.Mass;
         if (waveform.Times.Length > 1 && first - fit.Options.Start > (waveform.Times[1] / fit.Options.Mass) - first)
         {
-            yield return Invariant($"The data begin at {first:G6} remnant masses, after the start, {fit.Options.Start}.");
+            yield return Invariant(
+                $"The data begin at {first:G6} remnant masses, after the start, {fit.Options.Start}.");
         }
 
-        if (set.IsSymmetric && set.Ids.Length > set.Listed && Asymmetry(waveform, fit.Window) is > Asymmetric and double gap)
+        if (set.IsSymmetric && set.Ids.Length > set.Listed
+            && Asymmetry(waveform, fit.Window) is > Asymmetric and double gap)
         {
             yield return Invariant($"The fit assumes reflection symmetry, which the data break by {gap:P0}. ")
                 + "List the mirror partners too, such as 2,-2,0,-1, to give them amplitudes of their own.";
@@ -88,7 +107,7 @@ internal static class FitChecks
     {
         IEnumerable<string> Count(string what, Func<RingdownFit, bool> holds) =>
             scan.Where(fit => fit != main && holds(fit)).Select(fit => fit.Options.Start).ToArray() is [_, ..] starts
-                ? [Invariant($"From {starts.Length} other start times, {starts.Min():G6} to {starts.Max():G6}, {what}.")]
+                ? [Invariant($"From {starts.Length} other starts, {starts.Min():G6} to {starts.Max():G6}, {what}.")]
                 : [];
         return main.Warnings
             .Concat(Count("the fit did not converge", fit => !fit.IsConverged))

@@ -1,6 +1,6 @@
 namespace QnmVerify.Solver.Ringdown;
 
-/// <summary>A waveform against the model of one spin and mass, in a window that can grow towards earlier times.</summary>
+/// <summary>A waveform against the model of one spin and mass, in a window that can grow backwards.</summary>
 internal sealed class FitProblem(Waveform waveform, Couplings couplings, double mass, int end)
 {
     private const double RatioTolerance = 1e-9;
@@ -28,11 +28,12 @@ internal sealed class FitProblem(Waveform waveform, Couplings couplings, double 
         return new AmplitudeSearch(couplings.Set, Fitted, cancellation);
     }
 
-    public SectorFit[] Judge(AmplitudeSearch found, CancellationToken cancellation) => Array.ConvertAll(windows, window =>
+    public SectorFit[] Judge(AmplitudeSearch found, CancellationToken cancellation)
     {
-        window.ExtendTo(Fitted[0].First, cancellation);
-        return new SectorFit(couplings.Set, window, found);
-    });
+        int first = Fitted[0].First;
+        Array.ForEach(windows, window => window.ExtendTo(first, cancellation));
+        return Array.ConvertAll(windows, window => new SectorFit(couplings.Set, window, found));
+    }
 
     /// <summary>What takes each listed mode's amplitude from the window's first sample to t = 0.</summary>
     public Complex[] ToOrigin() =>

@@ -14,17 +14,18 @@ internal readonly record struct FitWindow(int First, int End)
         (double start, double end, double mass) = (options.Start, options.End, options.Mass);
         if (end <= start)
         {
-            throw OutsideDomainException.Because($"The window is empty: its end, {end}, is not after its start, {start}.");
+            throw OutsideDomainException.Because(
+                $"The window is empty: its end, {end}, is not after its start, {start}.");
         }
 
         ReadOnlySpan<double> t = waveform.Times;
         int first = t.BinarySearch((start - (Slack * Math.Abs(start))) * mass);
         int last = t.BinarySearch((end + (Slack * Math.Abs(end))) * mass);
         var window = new FitWindow(first < 0 ? ~first : first, last < 0 ? ~last : last + 1);
-        string span = double.IsFinite(end) ? FormattableString.Invariant($"{start} to {end}") : FormattableString.Invariant($"{start} on");
+        FormattableString span = double.IsFinite(end) ? $"{start} to {end}" : (FormattableString)$"{start} on";
         return window.Count > 0
             ? window
             : throw OutsideDomainException.Because(
-                $"The window from {span} is empty. In remnant masses the times run from {t[0] / mass:G6} to {t[^1] / mass:G6}.");
+                $"The window from {span} is empty: the data span {t[0] / mass:G6} to {t[^1] / mass:G6} remnant masses.");
     }
 }

@@ -49,7 +49,8 @@ internal sealed class LeastSquares
     public double[] Damped(double damping)
     {
         int count = Norms.Length;
-        double[][] stacked = Array.ConvertAll(triangle, column => (double[])[.. column.AsSpan(0, count), .. new double[count]]);
+        double[][] stacked =
+            Array.ConvertAll(triangle, column => (double[])[.. column.AsSpan(0, count), .. new double[count]]);
         for (int i = 0; i < count; i++)
         {
             stacked[i][count + i] = damping * Norms[i];

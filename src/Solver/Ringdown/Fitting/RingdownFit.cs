@@ -38,7 +38,7 @@ public sealed class RingdownFit
             || Math.Abs(problem.Reference) * problem.Couplings.Omega.Max(omega => -omega.Imaginary) > MaxDecay)
         {
             throw OutsideDomainException.Because(
-                $"Amplitudes at t = 0 overflow for a window from {problem.Reference:G6}. Put the origin of time at the peak.");
+                $"Amplitudes at t = 0 overflow for a fit from {problem.Reference:G6}. Put the origin at the peak.");
         }
 
         Model = ModelOf(mode => mode.Amplitude, RingdownOptions.Default.Threshold);
@@ -108,7 +108,7 @@ public sealed class RingdownFit
         return Scan(waveform, spin, modes, [options.Start], options, cancellation)[0];
     }
 
-    /// <summary>Fits a waveform from each of several start times. With a given remnant, it costs little more than one.</summary>
+    /// <summary>Fits from each of several start times. With a given remnant that costs little more than one.</summary>
     /// <param name="waveform">The data.</param>
     /// <param name="spin">The remnant's spin, or the first guess at it.</param>
     /// <param name="modes">The linear modes.</param>
@@ -141,7 +141,8 @@ public sealed class RingdownFit
         var fits = new RingdownFit[each.Length];
         foreach (int i in latestFirst)
         {
-            RemnantSearch? remnant = options.FitsRemnant ? new(waveform, windows[i], couplings, options, cancellation) : null;
+            RemnantSearch? remnant =
+                options.FitsRemnant ? new(waveform, windows[i], couplings, options, cancellation) : null;
             var best = remnant is null
                 ? (problem, problem.Solve(windows[i].First, cancellation), null)
                 : (remnant.Best.Problem, remnant.Best.Found, remnant);

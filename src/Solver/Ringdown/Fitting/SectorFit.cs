@@ -71,7 +71,7 @@ public sealed class SectorFit
     /// </summary>
     public Complex Scale { get; } = Complex.NaN;
 
-    /// <summary>The root mean square of the scale's error, if the residual is white noise and the parents exact.</summary>
+    /// <summary>The r.m.s. error of the scale, if the residual is white noise and the parents are exact.</summary>
     public double ScaleUncertainty { get; } = double.NaN;
 
     private static Complex[] Only(Complex[] coefficients, Range terms, Complex factor)

@@ -39,7 +39,7 @@ internal sealed class SectorWindow
 
     public double[] Data() => [.. columns[(2 * Sector.Terms)..].SelectMany(column => column)];
 
-    /// <summary>Adds, to a compressed vector, the waveform whose terms have these coefficients in each harmonic.</summary>
+    /// <summary>Adds to a compressed vector the waveform with these coefficients in each harmonic.</summary>
     public void Add(Span<double> vector, Func<int, Complex[]> coefficients)
     {
         int length = columns[0].Length;

@@ -49,7 +49,7 @@ internal sealed class Brood
         else if (isNegligible || drive == 0)
         {
             Array.ForEach(driven, one => Omit(
-                one.Pair, null, OmissionReason.BelowThreshold, Drive(one.Weights) * ceiling, "the parents are too weak"));
+                one.Pair, null, OmissionReason.BelowThreshold, Drive(one.Weights) * ceiling, "the parents are weak"));
         }
         else
         {
@@ -107,7 +107,8 @@ internal sealed class Brood
     private void Sort(ModePair pair, Parts weights, List<ChildRatio> ratios)
     {
         ChildSeries series = SeriesOf(pair);
-        double weight = Math.Max(weights.Direct.Magnitude, Math.Max(weights.Mirror1.Magnitude, weights.Mirror2.Magnitude));
+        double weight =
+            Math.Max(weights.Direct.Magnitude, Math.Max(weights.Mirror1.Magnitude, weights.Mirror2.Magnitude));
         double? largestDropped = series.IsFinite ? null : 0;
         foreach (ChildRatio ratio in ratios)
         {

@@ -97,13 +97,14 @@ public sealed class RingdownModel
         return Sinusoids.Sum(Terms(null, Seen, cancellation), times, cancellation);
     }
 
-    /// <summary>A sentence for each way in which the children of one m, or of all, fall short of what was asked.</summary>
+    /// <summary>A sentence for each way in which the children of one m, or of all, fall short.</summary>
     internal IEnumerable<string> Shortfalls(int? m, CancellationToken cancellation)
     {
         if (Children(m, cancellation).Where(child => !child.IsConverged).ToArray() is [var largest, ..] rough)
         {
             yield return FormattableString.Invariant(
-                $"{rough.Length} children missed their tolerance, and are kept with their errors. The largest is {largest.Channel}.");
+                $"{rough.Length} children missed their tolerance, and are kept with their errors. ")
+                + $"The largest is {largest.Channel}.";
         }
 
         foreach (string sentence in OmissionNames.Shortfalls(LeftOut(m, cancellation)))

@@ -15,7 +15,8 @@ internal sealed class CouplingInterpolant
         [
             .. harmonics.Select(h => Math.Abs(h.M)).Distinct().SelectMany(set.Pairs)
                 .Where(pair => set.WithImage(pair).Any(set.Rings))
-                .SelectMany(pair => CutCrossings.Find(set.Ids[pair.First], set.Ids[pair.Second], options, cancellation)),
+                .SelectMany(pair =>
+                    CutCrossings.Find(set.Ids[pair.First], set.Ids[pair.Second], options, cancellation)),
         ];
         Couplings At(double spin)
         {

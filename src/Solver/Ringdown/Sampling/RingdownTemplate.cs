@@ -85,8 +85,9 @@ public sealed class RingdownTemplate
         Span<Complex> values)
     {
         Require.Direction(inclination, phase);
-        Sum(1, (l, m) => (0, Complex.FromPolarCoordinates(SphericalHarmonic.Evaluate(-2, l, m, inclination), m * phase)))
-            .Evaluate(spin, amplitudes, times, values);
+        Complex Seen(int l, int m) =>
+            Complex.FromPolarCoordinates(SphericalHarmonic.Evaluate(-2, l, m, inclination), m * phase);
+        Sum(1, (l, m) => (0, Seen(l, m))).Evaluate(spin, amplitudes, times, values);
     }
 
     private TemplateSum Sum(int rows, Func<int, int, (int Row, Complex Weight)> target) => new(

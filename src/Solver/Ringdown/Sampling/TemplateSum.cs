@@ -7,7 +7,7 @@ namespace QnmVerify.Solver.Ringdown;
 /// a child's is the product of its parents'.
 /// </summary>
 /// <param name="couplings">The terms.</param>
-/// <param name="targets">For each harmonic of each sector, the output row that it adds to, or −1, and its weight.</param>
+/// <param name="targets">For each harmonic of each sector, the row that it adds to, or −1, and its weight.</param>
 /// <param name="rows">The number of output rows.</param>
 internal sealed class TemplateSum(CouplingInterpolant couplings, (int Row, Complex Weight)[][] targets, int rows)
 {

@@ -52,7 +52,7 @@ internal sealed class ChildSeries(QuasinormalMode first, QuasinormalMode second)
             return
             [
                 .. QuadraticRatio.SolveChildren(first.Id, second.Id, ls, first.Spin, options, cancellation).Select(
-                    r => new ChildRatio(r.Channel.L, new Parts(r.Direct, r.Mirror1, r.Mirror2), r.Error, r.IsConverged)),
+                    r => new ChildRatio(r.Channel.L, new(r.Direct, r.Mirror1, r.Mirror2), r.Error, r.IsConverged)),
             ];
         }
         catch (ConvergenceException failure)

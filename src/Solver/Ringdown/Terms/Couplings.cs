@@ -29,10 +29,12 @@ internal sealed record Couplings(
         QuasinormalMode[] modes = Modes(set, spin, cancellation);
         ModePair[] pairs = [.. ms.Select(Math.Abs).Distinct().SelectMany(set.Pairs)];
         ChildSeries[] series = Array.ConvertAll(pairs, pair => new ChildSeries(modes[pair.First], modes[pair.Second]));
-        ModePair[] Wanted(int i) => [.. set.WithImage(pairs[i]).Where(one => set.Rings(one) && ls.Contains(set.M(one)))];
-        SphericalSums?[] sums = JoinedThreads.Map(pairs.Length, threads, i => series[i].Refusal is null && Wanted(i) is not []
-            ? SphericalSums.Solve(series[i], BothSigns(series[i].M), tolerance, cancellation)
-            : null);
+        ModePair[] Wanted(int i) =>
+            [.. set.WithImage(pairs[i]).Where(one => set.Rings(one) && ls.Contains(set.M(one)))];
+        SphericalSums?[] sums = JoinedThreads.Map(pairs.Length, threads, i =>
+            series[i].Refusal is null && Wanted(i) is not []
+                ? SphericalSums.Solve(series[i], BothSigns(series[i].M), tolerance, cancellation)
+                : null);
 
         List<PairTerm> terms = [];
         List<OmittedChild> omitted = [];

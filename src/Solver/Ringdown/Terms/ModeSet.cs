@@ -8,7 +8,7 @@ internal sealed class ModeSet
 {
     private readonly int[] partner;
 
-    /// <exception cref="OutsideDomainException">The list is empty, repeats a mode or has one of another field.</exception>
+    /// <exception cref="OutsideDomainException">There is no mode, or one is repeated or of another field.</exception>
     public ModeSet(IEnumerable<ModeId> listed, bool isSymmetric)
     {
         List<ModeId> ids = [];
@@ -16,7 +16,7 @@ internal sealed class ModeSet
         {
             if (id.SpinWeight != -2)
             {
-                throw OutsideDomainException.Because($"The strain has spin weight -2, so {id} is not one of its modes.");
+                throw OutsideDomainException.Because($"The strain has spin weight -2, so {id} is not a mode of it.");
             }
 
             ids.Add(ids.Contains(id) ? throw OutsideDomainException.Because($"The mode {id} is given twice.") : id);
