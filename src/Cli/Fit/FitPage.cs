@@ -45,7 +45,7 @@ internal static class FitPage
     private static void AddScan(HtmlPage page, FitRun run, FitPlots plots, SectorFit[] sectors)
     {
         bool isHeld = run.Main.Options.FitsRemnant && !run.Scan[0].Options.FitsRemnant;
-        page.Text("p", "A quantity is measured only where its curve is flat. The dotted vertical line is the fit above."
+        page.Text("p", "A quantity is measured only where its curve is flat. The grey vertical line is the fit above."
             + (isHeld ? " The mass and spin are held at its values: --scan fits them from each start." : ""));
         Array.ForEach(sectors, sector => page.Figure(
             plots.Scale(sector.M).ToSvg(),

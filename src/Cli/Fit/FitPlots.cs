@@ -23,7 +23,7 @@ internal sealed class FitPlots(FitRun run)
         || ((sector.IsFitted || Complex.IsFinite(sector.Scale))
             && (sector.M >= 0 || fit.Sectors.All(other => other.M != -sector.M))));
 
-    /// <summary>The sector in which the children help most: its loudest harmonic, and its scale.</summary>
+    /// <summary>The sector in which the children help most: its loudest harmonic, and the residuals.</summary>
     public Plot Headline()
     {
         SectorFit sector = Shown(run.Main).MaxBy(one => one.LinearResidual / one.Residual) ?? run.Main.Sectors[0];
@@ -32,6 +32,12 @@ internal sealed class FitPlots(FitRun run)
             Invariant($"Residual of m = {sector.M}: {sector.LinearResidual:0.0e0} linear, ")
             + Invariant($"{sector.Residual:0.0e0} with children"),
             "t / M");
+        if (Complex.IsFinite(sector.Scale))
+        {
+            plot.Model.Subtitle =
+                Invariant($"The children add no parameter. Their best scale has the size {sector.Scale.Magnitude:0.000}.");
+        }
+
         return Residuals(Waves(plot, h), h);
     }
 
@@ -95,7 +101,7 @@ internal sealed class FitPlots(FitRun run)
             Y = at,
             YAxisKey = panel.Key,
             Color = OxyColors.Gray,
-            LineStyle = LineStyle.Dot,
+            LineStyle = LineStyle.Solid,
         });
 
     /// <summary>Marks the start time of the main fit.</summary>

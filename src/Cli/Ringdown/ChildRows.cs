@@ -17,13 +17,8 @@ internal sealed class ChildRows(RingdownChild[] children, double threshold, doub
     // The least share of a harmonic that a table on the screen shows.
     private const double Visible = 0.01;
 
-    private static readonly Column[] Labels =
-    [
-        new("first", ColumnKind.Text, 9),
-        new("second", ColumnKind.Text, 9),
-        new("l", ColumnKind.Integer, 2),
-        new("m", ColumnKind.Integer, 3),
-    ];
+    private static readonly Column LColumn = new("l", ColumnKind.Integer, 2);
+    private static readonly Column MColumn = new("m", ColumnKind.Integer, 3);
 
     public static JsonObject Settings(RingdownModel model) => new()
     {
@@ -39,15 +34,17 @@ internal sealed class ChildRows(RingdownChild[] children, double threshold, doub
     {
         Column[] columns =
         [
-            .. Labels[..2], new("l", ColumnKind.Text, 4), Labels[3], new("reason", ColumnKind.Text, 15),
+            .. ParentColumns(destination), new("l", ColumnKind.Text, 4), MColumn, new("reason", ColumnKind.Text, 15),
             new("size", ColumnKind.Real, 7, "0.0e+00"), new("detail", ColumnKind.Text),
         ];
         using RowWriter writer = destination.OpenRows(columns, () => RingdownHeader.For("left-out", settings()));
         foreach (OmittedChild child in leftOut)
         {
             writer.Write(
-                child.First.ToString(), child.Second.ToString(), child.L is { } l ? Invariant($"{l}") : "rest", child.M,
-                child.Reason.Name(), double.IsFinite(child.Size) ? child.Size : default(Cell), child.Detail);
+            [
+                .. Parents(destination, child.First, child.Second), child.L is { } l ? Invariant($"{l}") : "rest",
+                child.M, child.Reason.Name(), double.IsFinite(child.Size) ? child.Size : default(Cell), child.Detail,
+            ]);
         }
 
         writer.Complete();
@@ -59,7 +56,9 @@ internal sealed class ChildRows(RingdownChild[] children, double threshold, doub
         int[] ls = isTable ? [] : [.. Enumerable.Range(2, children.Select(LastL).Append(2).Max() - 1)];
         List<Column> columns =
         [
-            .. Labels,
+            .. ParentColumns(destination),
+            LColumn,
+            MColumn,
             new("omega", ColumnKind.Complex, 21, "F6"),
             new("amplitude", ColumnKind.Complex, 25, "0.0000e+00"),
             new("error", ColumnKind.Real, 7, "0.0e+00"),
@@ -79,8 +78,8 @@ internal sealed class ChildRows(RingdownChild[] children, double threshold, doub
             Channel channel = child.Channel;
             List<Cell> row =
             [
-                channel.First.ToString(), channel.Second.ToString(), channel.L, channel.M, child.Omega, child.Amplitude,
-                child.Error, child.Size,
+                .. Parents(destination, channel.First, channel.Second), channel.L, channel.M, child.Omega,
+                child.Amplitude, child.Error, child.Size,
             ];
             if (seconds is { } unit)
             {
@@ -93,6 +92,15 @@ internal sealed class ChildRows(RingdownChild[] children, double threshold, doub
 
         writer.Complete(trailer);
     }
+
+    /// <summary>A label for each parent on the screen, and in a file the indices, as <c>ratio</c> has them.</summary>
+    private static IEnumerable<Column> ParentColumns(Destination to) => to.Format == OutputFormat.Table
+        ? [new("first", ColumnKind.Text, 9), new("second", ColumnKind.Text, 9)]
+        : "l1 m1 n1 sign1 l2 m2 n2 sign2".Split(' ').Select(name => new Column(name, ColumnKind.Integer));
+
+    private static Cell[] Parents(Destination to, ModeId p, ModeId q) => to.Format == OutputFormat.Table
+        ? [p.ToString(), q.ToString()]
+        : [p.L, p.M, p.N, p.Sign, q.L, q.M, q.N, q.Sign];
 
     private static string Spread(SpheroidalHarmonic harmonic) => string.Join(
         ", ",

@@ -62,8 +62,8 @@ internal sealed class RingdownCommand
             throw new InputException($"Unrecognized option '{misspelt}'.");
         }
 
-        string? file =
-            items is [string only] && (!only.Contains('=', StringComparison.Ordinal) || File.Exists(only)) ? only : null;
+        bool isFile = items is [string only] && (!only.Contains('=', StringComparison.Ordinal) || File.Exists(only));
+        string? file = isFile ? items[0] : null;
         RealFile.RequireDistinct([file], parsed.GetValue<string>("--output") ?? "-");
         var options = new RingdownOptions
         {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using PureHDF;
 using PureHDF.VOL.Native;
@@ -106,7 +107,7 @@ internal static partial class SxsFile
     {
         double[]? times = null;
         List<KeyValuePair<(int L, int M), Complex[]>> harmonics = [];
-        foreach (IH5Dataset dataset in Members(group).Where(IsHarmonic).Cast<IH5Dataset>().ToArray())
+        foreach (NativeDataset dataset in Members(group).Where(IsHarmonic).Cast<NativeDataset>().ToArray())
         {
             cancellation.ThrowIfCancellationRequested();
             GroupCollection parts = DatasetName.Match(dataset.Name).Groups;
@@ -130,13 +131,27 @@ internal static partial class SxsFile
         return new Waveform(times ?? throw new InputException("It has none of the harmonics asked for."), harmonics);
     }
 
-    private static double[] Numbers(IH5Dataset dataset) =>
-        (dataset.Space.Dimensions, dataset.Type.Class, dataset.Type.Size) switch
+    // PureHDF does not convert byte order, so the bytes are read as they lie.
+    private static double[] Numbers(NativeDataset dataset)
+    {
+        if (dataset.Space.Dimensions is not [<= MaxRows and var rows, 3]
+            || dataset.Type is not { Class: H5DataTypeClass.FloatingPoint, Size: 4 or 8 })
         {
-            ([<= MaxRows, 3], H5DataTypeClass.FloatingPoint, 8) => dataset.Read<double[]>(),
-            ([<= MaxRows, 3], H5DataTypeClass.FloatingPoint, 4) =>
-                Array.ConvertAll(dataset.Read<float[]>(), x => (double)x),
-            _ => throw new InputException(
-                $"The dataset {dataset.Name} must have rows of three floating-point numbers: t, Re h and Im h."),
-        };
+            throw new InputException(
+                $"The dataset {dataset.Name} must have rows of three floating-point numbers: t, Re h and Im h.");
+        }
+
+        int size = dataset.Type.Size;
+        byte[] bytes = new byte[3 * (int)rows * size];
+        dataset.Read(bytes.AsSpan());
+        bool isSwapped = Hdf5Links.IsBigEndian(dataset.Type) == BitConverter.IsLittleEndian;
+        for (int at = 0; isSwapped && at < bytes.Length; at += size)
+        {
+            bytes.AsSpan(at, size).Reverse();
+        }
+
+        return size == 8
+            ? MemoryMarshal.Cast<byte, double>(bytes).ToArray()
+            : Array.ConvertAll(MemoryMarshal.Cast<byte, float>(bytes).ToArray(), x => (double)x);
+    }
 }

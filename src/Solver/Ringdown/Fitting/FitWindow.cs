@@ -26,6 +26,6 @@ internal readonly record struct FitWindow(int First, int End)
         return window.Count > 0
             ? window
             : throw OutsideDomainException.Because(
-                $"The window from {span} is empty: the data span {t[0] / mass:G6} to {t[^1] / mass:G6} remnant masses.");
+                $"The window from {span} is empty: the data have t/M from {t[0] / mass:G6} to {t[^1] / mass:G6}.");
     }
 }
