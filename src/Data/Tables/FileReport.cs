@@ -39,8 +39,9 @@ public sealed class FileReport
         .. If(options.Conventions != Conventions.None, $"Conventions applied: {options.Conventions.Name(", ")}."),
     ];
 
-    /// <summary>The commonest reasons given for rows, each with its lines.</summary>
+    /// <summary>The commonest reasons given for rows. A convention for the whole table supersedes theirs.</summary>
     internal IEnumerable<string> Reasons => Rows.Reasons
+        .Where(reason => reason.Verdict != Verdict.Differs || Rows.Explanation is null)
         .GroupBy(reason => reason.Verdict).SelectMany(reasons => reasons.Take(MostReasons))
         .Select(reason => $"{reason.Rows.Name('L')} ({ChoiceName.Of(reason.Verdict)}): {reason.Text}");
 
@@ -51,7 +52,7 @@ public sealed class FileReport
         { Agreeing: 0 } => ["No row could be decided, so the table is not confirmed."],
         _ =>
         [
-            Invariant($"Every decided row agrees, to {Rows.FewestDigits:0.0} digits or more."),
+            Invariant($"Every decided row agrees, to {Rows.Decided.FewestDigits:0.0} digits or more."),
             .. If(Rows.IsIncomplete, "But the file holds values that were not judged, so it does not pass."),
             .. If(Rows.FailsStrictly && !Rows.IsIncomplete, "But not everything was judged, so it fails --strict."),
         ],

@@ -33,19 +33,25 @@ public sealed class TableFile : IDisposable
     public static TableFile Open(string path, TableDescription? description = null, CancellationToken ct = default)
     {
         ArgumentNullException.ThrowIfNull(path);
+        return Open(path, path, description ?? new TableDescription(), ct);
+    }
+
+    /// <summary>Opens a file that messages call by another name.</summary>
+    internal static TableFile Open(string path, string name, TableDescription description, CancellationToken ct)
+    {
         Stream? content = null;
         try
         {
             content = InputFile.Open(path);
-            var reader = new TableReader(content, System.IO.Path.GetFileName(path), description ?? new(), ct);
-            return new TableFile(content, path, reader);
+            var reader = new TableReader(content, System.IO.Path.GetFileName(path), description, ct);
+            return new TableFile(content, name, reader);
         }
         catch (Exception failure)
         {
             content?.Dispose();
             if (failure is InputException)
             {
-                throw new InputException($"{path}: {failure.Message}", failure);
+                throw new InputException($"{name}: {failure.Message}", failure);
             }
 
             throw;

@@ -29,6 +29,9 @@ public sealed record Comparison(
     /// <summary>The distance between the two values.</summary>
     public double Difference => (Theirs - Ours).Magnitude;
 
+    /// <summary>The digits that agree, with none for a zero, which any other zero matches.</summary>
+    internal double SignificantDigits { get; init; }
+
     internal string Name { get; init; } = "";
 
     /// <summary>Whether the table allows the number so much that agreeing would say nothing.</summary>
@@ -71,6 +74,11 @@ public sealed class RowVerdict
     internal bool IsIncomplete => Verdict == Verdict.Undecided
         && (Row.Missing is not null || Row.Claims.Count == 0 || Comparisons.Any(one => one.IsVacuous));
 
-    /// <summary>Whether the row agrees only at another spin that rounds to its own.</summary>
-    internal bool IsShifted { get; init; }
+    /// <summary>How far from the printed spin the row was judged, to allow for its rounding.</summary>
+    internal double Shift { get; init; }
+
+    /// <summary>The digits in which this reading of a row matches the numbers that differed in another.</summary>
+    internal double DigitsMended(RowVerdict before) => Comparisons
+        .Where((_, i) => before.Comparisons.Count != Comparisons.Count || before.Comparisons[i].Verdict == Verdict.Differs)
+        .Select(one => one.Quantity == Quantity.Mixing ? one.Digits : one.SignificantDigits).DefaultIfEmpty(0).Max();
 }

@@ -54,11 +54,10 @@ public sealed class TableReport
 
     internal ToleranceSources ToleranceSources { get; private set; }
 
-    /// <summary>The fewest digits in a decided row.</summary>
-    internal double FewestDigits { get; private set; } = double.PositiveInfinity;
+    internal Closeness Decided { get; private set; } = Closeness.Empty;
 
-    /// <summary>The least <see cref="TableOptions.Tolerance"/> at which every compared number would agree.</summary>
-    internal double ToleranceNeeded { get; private set; }
+    /// <summary>The rows that differ, and have no explanation of their own.</summary>
+    internal Closeness Unexplained { get; private set; } = Closeness.Empty;
 
     internal Tallies Tallies { get; } = new();
 
@@ -90,14 +89,9 @@ public sealed class TableReport
 
         Agreeing += verdict.Verdict == Verdict.Agrees ? 1 : 0;
         Differing += verdict.Verdict == Verdict.Differs ? 1 : 0;
-        ShiftedRows += verdict.IsShifted ? 1 : 0;
-        FewestDigits = Math.Min(FewestDigits, verdict.Worst?.Digits ?? 0);
-        foreach (Comparison one in verdict.Comparisons)
-        {
-            ToleranceNeeded =
-                Math.Max(ToleranceNeeded, (one.Difference + one.OurError) / Math.Max(1, one.Theirs.Magnitude));
-        }
-
+        ShiftedRows += verdict.Shift != 0 ? 1 : 0;
+        Decided = Decided.With(verdict);
+        Unexplained = verdict is { Verdict: Verdict.Differs, Reason: null } ? Unexplained.With(verdict) : Unexplained;
         Tallies.Add(verdict);
     }
 }

@@ -62,7 +62,7 @@ internal readonly record struct Tally(long Rows, long Differing, double FewestDi
 {
     public static Tally Empty => new(0, 0, double.PositiveInfinity, double.PositiveInfinity, double.NegativeInfinity);
 
-    public string Spins => MinSpin == MaxSpin ? Invariant($"{MinSpin}") : Invariant($"{MinSpin} to {MaxSpin}");
+    public string Spins => MinSpin == MaxSpin ? Invariant($"{MinSpin:G7}") : Invariant($"{MinSpin:G7} to {MaxSpin:G7}");
 
     public Tally With(RowVerdict verdict) => verdict.Verdict == Verdict.Differs
         ? new Tally(

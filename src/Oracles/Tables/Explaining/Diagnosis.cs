@@ -38,29 +38,29 @@ internal static class Diagnosis
             ];
         }
 
-        long explained = report.Reasons.Where(one => one.Verdict == Verdict.Differs).Sum(one => one.Rows.Count);
         return Inexact(report) is [var sentence] ? [sentence]
-            : explained == report.Differing ? []
-            : [$"No convention that we know explains the {(explained == 0 ? "" : "other ")}differences."];
+            : report.Unexplained.Rows == 0 ? []
+            : [$"No convention that we know explains the {(report.Unexplained.Rows < report.Differing ? "other " : "")}differences."];
     }
 
     private static string Cause(Explanation found) =>
         $"{(found.Differing.Count == 0 ? "The" : "Most of the")} differences are explained by "
         + $"{found.Conventions.Describe()}.";
 
-    private static string[] Inexact(TableReport report)
-    {
-        if (report.Differing == 0 || report.FewestDigits < InexactDigits)
-        {
-            return [];
-        }
+    private static string[] Inexact(TableReport report) =>
+        report.Differing == 0 ? []
+        : report.Decided.FewestDigits >= InexactDigits ? [Inexact(report.Decided, "Everything agrees", "it")]
+        : report.Unexplained is { Rows: > 0, FewestDigits: >= InexactDigits } rest && rest.Rows == report.Differing
+            ? [Inexact(rest, "The values that differ agree", "them")]
+        : report.Unexplained is { Rows: > 0, FewestDigits: >= InexactDigits } others
+            ? [Inexact(others, "The other values that differ agree", "those")]
+        : [];
 
-        double decade = Math.Pow(10, Math.Floor(Math.Log10(report.ToleranceNeeded)));
-        double tolerance = (Math.Floor(report.ToleranceNeeded / decade) + 1) * decade;
-        return
-        [
-            Invariant($"Everything agrees to {report.FewestDigits:0.0} digits or more, ")
-                + Invariant($"so --tolerance {tolerance:0e0} would pass it."),
-        ];
+    private static string Inexact(Closeness rows, string subject, string pronoun)
+    {
+        double decade = Math.Pow(10, Math.Floor(Math.Log10(rows.Tolerance)));
+        double tolerance = (Math.Floor(rows.Tolerance / decade) + 1) * decade;
+        return Invariant($"{subject} to {rows.FewestDigits:0.0} digits or more, ")
+            + Invariant($"so --tolerance {tolerance:0e0} would pass {pronoun}.");
     }
 }

@@ -74,7 +74,7 @@ internal sealed class Diagnostician(TableJudge judge, TableOptions options)
             RowVerdict verdict = judge.Judge(row, options.Conventions | extra);
             if (verdict.Verdict == Verdict.Agrees)
             {
-                digits += verdict.Worst!.Digits;
+                digits += verdict.DigitsMended(judge.Exact.Judge(row, options.Conventions));
             }
             else if (2 * ++misses > differing.Rows.Count)
             {

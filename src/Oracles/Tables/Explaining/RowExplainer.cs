@@ -48,12 +48,13 @@ internal sealed class RowExplainer(TableJudge table, Conventions conventions)
         foreach ((TableRow other, Conventions extra, string sentence) in readings)
         {
             RowVerdict tried = judge.Judge(other, conventions | extra);
-            if (tried is { Verdict: Verdict.Agrees, Worst.Digits: >= AgreeingDigits })
+            if (tried.Verdict == Verdict.Agrees && tried.DigitsMended(verdict) >= AgreeingDigits)
             {
                 return sentence;
             }
 
-            near ??= tried.Worst?.Digits >= Math.Max(NearDigits, verdict.Worst.Digits + 2) ? sentence : null;
+            double digits = Math.Min(tried.Worst?.Digits ?? 0, tried.DigitsMended(verdict));
+            near ??= digits >= Math.Max(NearDigits, verdict.Worst.Digits + 2) ? sentence : null;
         }
 
         return near ?? Coarser(verdict) ?? FarOvertone(verdict);
@@ -85,7 +86,7 @@ internal sealed class RowExplainer(TableJudge table, Conventions conventions)
             }
         }
 
-        return "It is none of the overtones that we have for this mode, and may be a spurious root.";
+        return "As it stands it is none of the overtones that we have for this mode, and may be a spurious root.";
     }
 
     private string? Coarser(RowVerdict verdict)
@@ -96,7 +97,8 @@ internal sealed class RowExplainer(TableJudge table, Conventions conventions)
         });
         return judge.Judge(shown, conventions) is { Verdict: Verdict.Agrees, Worst.Digits: >= 1 }
             ? "It agrees in the digits that it shows, but the rest of its column has more."
-            : SpinFit.Mend(judge, verdict, conventions) is not null
+            : verdict.Worst!.Difference > 2 * verdict.Worst.Tolerance
+                && SpinFit.IsTypical(SpinFit.Mend(judge, verdict, conventions))
                 && (verdict.Row.SpinPrecision.Rounding != SpinRounding.Unlikely
                     || SpinFit.PartsThatDiffer(judge, verdict.Row, conventions) >= 2)
                 ? "It would agree at another spin that rounds to the one given. If so, give more of its digits."

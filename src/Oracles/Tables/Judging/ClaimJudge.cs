@@ -40,10 +40,6 @@ internal readonly record struct ClaimJudge(double? Given)
     // An error that is itself a few roundings of a double is no more than a guess.
     private const double LeastRelativeError = 1e-12;
 
-    // What double precision leaves where the answer is zero, and in the small components of a unit vector.
-    private const double ZeroNoise = 1e-13;
-    private const double MixingNoise = 1e-11;
-
     // A number below its own allowance is judged as a zero, provided that a zero has two decimals.
     private const double CoarsestZero = 0.011;
 
@@ -87,15 +83,12 @@ internal readonly record struct ClaimJudge(double? Given)
                 : Math.Max(scale * ((part.Stated ?? 0) + (part.Unit / 2)), Math.Max(LeastRelativeError * size, noise));
     }
 
-    public Allowance Allow(Claim claim, Estimate ours) => Allow(
-        claim, claim.Quantity == Quantity.Mixing ? MixingNoise : ours.Value.Magnitude <= ours.Error ? ZeroNoise : 0);
-
     public Comparison Compare(Claim claim, Estimate estimate)
     {
         (Complex theirs, Complex ours) = (claim.Value, claim.Precision.Project(estimate.Value));
         bool isPhaseAlone = claim.Precision is { IsPolar: true, First.IsAbsent: true };
         double error = isPhaseAlone ? estimate.Error / Math.Max(estimate.Value.Magnitude, 1e-300) : estimate.Error;
-        Allowance allowance = Allow(claim, estimate);
+        Allowance allowance = Allow(claim, estimate.Noise);
         Complex gap = Gap(claim, estimate.Value);
         (double excess, double allowed) = (allowance.Excess(gap), allowance.Shown(gap));
 
@@ -109,8 +102,10 @@ internal readonly record struct ClaimJudge(double? Given)
             ? Math.Min(Agreement.Digits(theirs, ours), Agreement.Digits(ours.Magnitude + error, ours.Magnitude))
             : 0;
 
-        // A zero, or the rounding noise printed for one, has no significant digit. Count decimal places.
-        bool isZero = verdict == Verdict.Agrees && digits < 1 && (allowed <= CoarsestZero || theirs == ours);
+        // A zero, or the rounding noise printed for one, has no significant digit. Count decimal places, as for
+        // the components of a unit vector.
+        bool isZero = verdict == Verdict.Agrees && (digits < 1 || claim.Quantity == Quantity.Mixing)
+            && (allowed <= CoarsestZero || theirs == ours);
         bool isVacuous = verdict == Verdict.Agrees && !isZero && digits < 0.5;
         return new Comparison(
             claim.Quantity, theirs, ours, error, allowed,
@@ -118,6 +113,7 @@ internal readonly record struct ClaimJudge(double? Given)
             isVacuous ? Verdict.Undecided : verdict)
         {
             Name = claim.Name,
+            SignificantDigits = digits,
             IsVacuous = isVacuous,
         };
     }

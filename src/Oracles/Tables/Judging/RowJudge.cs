@@ -7,6 +7,10 @@ namespace QnmVerify.Oracles.Tables;
 internal sealed class RowJudge(ClaimJudge claims, CancellationToken ct)
 {
     private const double FinestSolve = 1e-14;
+    private const double NearAxis = 1e-3;
+
+    // What double precision leaves where a selection rule of zero spin makes the answer zero.
+    private const double ZeroNoise = 1e-13;
 
     private readonly RatioSource ratios = new(ct);
 
@@ -46,7 +50,7 @@ internal sealed class RowJudge(ClaimJudge claims, CancellationToken ct)
         catch (Exception refusal) when (IsRefusal(refusal))
         {
             return row.Claims.All(claim => Complex.IsFinite(claim.Value))
-                ? new RowVerdict(row, [], refusal.Message, Verdict.Undecided)
+                ? new RowVerdict(row, [], refusal.Message, HasEnded(row, refusal) ? Verdict.Differs : Verdict.Undecided)
                 : new RowVerdict(row, [], "A value is not a finite number.", Verdict.Differs);
         }
     }
@@ -68,6 +72,14 @@ internal sealed class RowJudge(ClaimJudge claims, CancellationToken ct)
 
     private static bool IsRefusal(Exception failure) => failure is OutsideDomainException or ConvergenceException;
 
+    /// <summary>
+    /// Whether a row gives a mode where its sequence has ended on the imaginary axis, or has not begun. A table may
+    /// follow it nearer to the axis than we do.
+    /// </summary>
+    private static bool HasEnded(TableRow row, Exception refusal) =>
+        row.Subject is ModeSubject && refusal.Message.Contains("imaginary axis", StringComparison.Ordinal)
+        && row.Claims.Any(claim => claim.Quantity == Quantity.Omega && Math.Abs(claim.Value.Real) > NearAxis);
+
     private static string? Impossibility(double spin) =>
         Math.Abs(spin) <= 1 ? null : Invariant($"No black hole has a spin of {spin}: it must be from -1 to 1.");
 
@@ -84,14 +96,15 @@ internal sealed class RowJudge(ClaimJudge claims, CancellationToken ct)
     {
         Expectation expected = row.Subject.Expect(
             new Spin(conventions.Spin(spin)), conventions, row.Claims, ratios with { Tolerance = solverTolerance });
-        return row.Subject is RatioSubject ? expected with { Of = WithEitherTime } : expected;
+        return expected with { Of = Adapted };
 
-        // Beside conjugated ratios the child's frequency is only a label, and is printed with either sign of time.
-        Estimate WithEitherTime(Claim claim)
+        Estimate Adapted(Claim claim)
         {
+            // Beside conjugated ratios the child's frequency is only a label, and is printed with either sign of time.
             Estimate ours = expected.Of(claim);
-            return claim.Quantity == Quantity.Omega && claim.Value.Imaginary * ours.Value.Imaginary < 0
-                ? conventions.InTime(ours)
+            bool isLabel = claim.Quantity == Quantity.Omega && row.Subject is RatioSubject;
+            return isLabel && claim.Value.Imaginary * ours.Value.Imaginary < 0 ? conventions.InTime(ours)
+                : spin == 0 && ours.Value.Magnitude <= ours.Error ? ours with { Noise = Math.Max(ours.Noise, ZeroNoise) }
                 : ours;
         }
     }
@@ -117,7 +130,7 @@ internal sealed class RowJudge(ClaimJudge claims, CancellationToken ct)
         var verdict = new RowVerdict(
             row, comparisons, expected.Remark, open is null ? Verdict.Agrees : Verdict.Undecided)
         {
-            IsShifted = spin != row.Spin,
+            Shift = spin - row.Spin,
         };
         if (verdict.Verdict == Verdict.Undecided)
         {

@@ -47,10 +47,14 @@ internal static class SpinFit
         return null;
     }
 
+    /// <summary>Whether a move is as large as rounding makes them. A tiny one is an inexact value in disguise.</summary>
+    public static bool IsTypical(RowVerdict? mended) =>
+        mended is not null && Math.Abs(mended.Shift) > mended.Row.SpinPrecision.Unit / 200;
+
     /// <summary>How many real numbers differ at the printed spin. A move that mends only one may do so by chance.</summary>
     public static int PartsThatDiffer(RowJudge judge, TableRow row, Conventions conventions) => row.Claims
         .Zip(judge.Expect(row, conventions, row.Spin) ?? [], (claim, ours) =>
-            (Allowance: judge.Claims.Allow(claim, ours), Gap: ClaimJudge.Gap(claim, ours.Value)))
+            (Allowance: judge.Claims.Allow(claim, ours.Noise), Gap: ClaimJudge.Gap(claim, ours.Value)))
         .Sum(one => (one.Allowance.Excess(one.Gap.Real) > 0 ? 1 : 0)
             + (one.Allowance.Excess(new Complex(0, one.Gap.Imaginary)) > 0 ? 1 : 0));
 
@@ -61,7 +65,7 @@ internal static class SpinFit
         (double weighted, double weights) = (0, 0);
         for (int i = 0; i < claims.Count; i++)
         {
-            Allowance allowance = judge.Allow(claims[i], here[i]);
+            Allowance allowance = judge.Allow(claims[i], here[i].Noise);
             Complex gap = ClaimJudge.Gap(claims[i], here[i].Value);
             Complex closed = gap - ClaimJudge.Gap(claims[i], there[i].Value);
             Add(gap.Real, closed.Real, allowance.First + allowance.Distance + here[i].Error);

@@ -70,7 +70,7 @@ internal sealed class TableJudge(IEnumerable<TableRow> rows, TableOptions option
                 double near = row.Spin - (Math.Sign(row.Spin) * row.SpinPrecision.Unit / 4);
                 exactRows += Exact.Judge(row, conventions, near).Verdict == Verdict.Differs ? 1 : 0;
             }
-            else if (exact.Verdict == Verdict.Differs && SpinFit.Mend(Exact, exact, conventions) is not null)
+            else if (exact.Verdict == Verdict.Differs && SpinFit.IsTypical(SpinFit.Mend(Exact, exact, conventions)))
             {
                 mendedRows++;
                 mendedParts += SpinFit.PartsThatDiffer(Exact, row, conventions);

@@ -5,6 +5,9 @@ namespace QnmVerify.Oracles.Tables;
 /// <summary>A linear mode.</summary>
 internal sealed record ModeSubject(ModeLabel Mode) : Subject
 {
+    // The small components of a unit vector are computed to so many decimals, not to so many digits.
+    private const double MixingNoise = 1e-11;
+
     /// <summary>Whether the table itself gives the sign of Re ω, which no convention then replaces.</summary>
     public bool HasSign { get; init; }
 
@@ -66,7 +69,7 @@ internal sealed record ModeSubject(ModeLabel Mode) : Subject
             Quantity.Excitation =>
                 conventions.Excitation(id.SpinWeight, new Estimate(mode.Excitation.Value, mode.Excitation.Error)),
             Quantity.Mixing => MixingPhase(conventions, claims)
-                * conventions.InTime(new Estimate(mode.Mixing(claim.L), mode.Harmonic.Error)),
+                * conventions.InTime(new Estimate(mode.Mixing(claim.L), mode.Harmonic.Error) { Noise = MixingNoise }),
             _ => QualityFactor(mode),
         });
     }

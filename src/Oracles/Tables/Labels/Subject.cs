@@ -28,7 +28,11 @@ internal abstract record Subject
 /// <summary>Our value of a quantity, with the estimate of its absolute error.</summary>
 internal readonly record struct Estimate(Complex Value, double Error)
 {
-    public static Estimate operator *(Complex factor, Estimate x) => new(factor * x.Value, factor.Magnitude * x.Error);
+    /// <summary>What rounding alone may leave in somebody's value of this, however small the true one is.</summary>
+    public double Noise { get; init; }
+
+    public static Estimate operator *(Complex factor, Estimate x) =>
+        x with { Value = factor * x.Value, Error = factor.Magnitude * x.Error };
 }
 
 /// <summary>Our values for one row, and anything that its reader should know about the row.</summary>

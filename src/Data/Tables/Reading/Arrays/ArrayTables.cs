@@ -39,7 +39,7 @@ internal sealed class ArrayTables(ReadContext context)
     }
 
     private bool IsColumn(StoredArray array) => array is { IsReadable: true, IsPlain: true }
-        && (array.Width == 1 || (array.Width == 2 && context.IsKnown(array.Name + "_re")));
+        && (array.Width == 1 || (array is { Width: 2, Name.Length: > 0 } && context.IsKnown(array.Name + "_re")));
 
     private IEnumerable<RawRow> Columns(ArrayGroup group, StoredArray[] columns, StoredArray[] shared, Label[] labels)
     {

@@ -88,7 +88,7 @@ internal sealed class Hdf5File(LoopGuardStream stream, ReadContext context)
         context.Cancellation.ThrowIfCancellationRequested();
         stream.Renew();
         IH5Object[] children = Hdf5Links.AreAllHard(group)
-            ? [.. group.Children().Take(MostObjects)]
+            ? [.. Hdf5Links.Children(group).Take(MostObjects)]
             : throw Damaged("It has a soft or an external link.");
         if (depth > MaxDepth || (objects += children.Length) >= MostObjects || children.Any(one => one is IH5UnresolvedLink))
         {

@@ -21,6 +21,16 @@ internal static class Hdf5Links
         .Select(message => Member(Member(message, "Data"), "LinkType"))
         .All(linkType => linkType is null || linkType.ToString() == "Hard");
 
+    /// <summary>
+    /// A group's children, by its own header. PureHDF prefers a copy that the parent keeps, which is out of date if the
+    /// group has since changed its form, as it does for a name in UTF-8. The group then seems empty.
+    /// </summary>
+    public static IEnumerable<IH5Object> Children(NativeGroup group)
+    {
+        typeof(NativeGroup).GetField("_scratchPad", Any)!.SetValue(group, null);
+        return group.Children();
+    }
+
     public static bool IsBigEndian(IH5DataType number) =>
         Member(Member(Member(number, "_dataType"), "BitField"), "ByteOrder")?.ToString() switch
         {

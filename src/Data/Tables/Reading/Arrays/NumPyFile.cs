@@ -124,7 +124,7 @@ internal static partial class NumPyFile
                 "U" => FieldKind.Utf32,
                 _ => FieldKind.Other,
             };
-            var field = new Field(name, kind, offset, code.Value == "c" ? size / 2 : size, parts["order"].Captures[i].Value == ">");
+            var field = new Field(name.Trim(), kind, offset, code.Value == "c" ? size / 2 : size, parts["order"].Captures[i].Value == ">");
             if (code.Value != "V" || name.Length > 0)
             {
                 fields.Add(code.Value == "c" ? field with { Imaginary = field with { Offset = offset + (size / 2) } } : field);

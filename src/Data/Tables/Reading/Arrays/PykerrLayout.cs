@@ -35,7 +35,7 @@ internal static class PykerrLayout
             {
                 Labels = [.. group.Attributes, .. LabelText.InName(group.Name)],
                 Source = "pykerr's",
-                Implied = group.Name[1] == '0' ? Conventions.MirrorModes : Conventions.None,
+                Implied = Conventions.MirrorModes,
             },
             StoredArray.Join(
                 values.Select(one => one.Rows()).Prepend(spin.Rows().Select(cells => (string[])[cells[0] + "e-4"]))));

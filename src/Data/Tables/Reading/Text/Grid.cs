@@ -94,6 +94,12 @@ internal sealed class Grid(GridShape shape, ReadContext context)
                 continue;
             }
 
+            // Editors leave a space here and there in a table of tabs.
+            if (cells.Length < shape.Header.Headings.Count && shape.Separator == Separator.Tabs && !cells.Contains(""))
+            {
+                cells = Separator.Spaces.Split(line.Text);
+            }
+
             int filled = GridLine.TrimEnd(cells).Length;
             header ??= shape.Header with { Part = line.Part + shape.Start.Place.Number, Labels = labels };
             yield return filled <= header.Headings.Count

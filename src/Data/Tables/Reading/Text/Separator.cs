@@ -24,11 +24,13 @@ internal sealed class Separator
 
     public static Separator Spaces { get; } = new(' ', "spaces");
 
+    public static Separator Tabs { get; } = new('\t', "tabs");
+
     public static Separator Comma { get; } = new(',', "commas");
 
     /// <summary>Every separator. Commas can also be decimal marks, and spaces padding, so they come last.</summary>
     public static IReadOnlyList<Separator> All { get; } =
-        [new('\t', "tabs"), new(';', "semicolons"), new('|', "bars"), Comma, Spaces];
+        [Tabs, new(';', "semicolons"), new('|', "bars"), Comma, Spaces];
 
     public string Name { get; }
 
