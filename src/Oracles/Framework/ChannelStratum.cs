@@ -94,7 +94,7 @@ internal sealed record ChannelStratum(
     /// <summary>
     /// The same region with a leading parent that turns with the hole, and a child away from the cut.
     /// </summary>
-    public ChannelStratum Tamed => this with
+    public ChannelStratum Tamed() => this with
     {
         Azimuth = HasNegativeSpin == HasNegativeFrequency ? Azimuth.Highest : Azimuth.Lowest,
         Kinship = Kinship == Kinship.NearMirror ? Kinship.Opposed : Kinship,

@@ -9,7 +9,7 @@ namespace QnmVerify.Oracles.Checks;
 internal sealed class AbsoluteValueCheck : SolverCheck<RatioRequest>
 {
     private const int MaxDraws = 20;
-    private const int QuickDraws = 2;
+    private const int QuickDraws = 3;
     private const int StrictDraws = 3;
 
     // Drawing a case computes its reference, which judging it needs again.
@@ -61,7 +61,7 @@ internal sealed class AbsoluteValueCheck : SolverCheck<RatioRequest>
         ChannelStratum wanted = ChannelStratum.All[stratum];
         for (int draw = 0; draw < MaxDraws; draw++)
         {
-            var c = RatioRequest.Draw(random, draw < StrictDraws ? wanted : wanted.Tamed, Subject);
+            var c = RatioRequest.Draw(random, draw < StrictDraws ? wanted : wanted.Tamed(), Subject);
             if (Reference(c.Process, doublesOnly: draw < QuickDraws) is { IsSharp: true } reference)
             {
                 References.Add(c.Process, reference);

@@ -34,6 +34,10 @@ internal sealed class LimitsCheck : SolverCheck<NamedClaim<SolverUnderTest>>
             "a tolerance below the rounding of a double is reported as missed")),
         new("a tolerance of 1e-5", LooseTolerance),
         new("parents whose frequencies cancel at one spin", solver => Refuses(AccidentallyOnCut(solver)).Test(solver)),
+        new("a co-rotating channel at the largest spin", solver => Outcome.Holds(
+            solver.Solve(
+                ChannelCase.Of("221", "441", 6, Spin.Limit), new RatioOptions { Tolerance = 1e-8 }).IsConverged,
+            "it reaches 1e-8")),
         CoversRounding(kappa1: 1e9, kappa2: 0),
         CoversRounding(kappa1: 0, kappa2: 1e9),
     ];

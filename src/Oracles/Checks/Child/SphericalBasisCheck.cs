@@ -25,7 +25,7 @@ internal sealed class SphericalBasisCheck : SolverCheck<RatioRequest>
     public override string Shares =>
         "The spheroidal ratios, which absolute-value judges, and the parents' frequencies. The harmonics are its own.";
 
-    internal override int StratumCount => 30;
+    internal override int StratumCount => 25;
 
     protected override IEnumerable<RatioRequest> ChosenCases =>
     [

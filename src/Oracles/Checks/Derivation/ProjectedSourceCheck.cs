@@ -69,13 +69,13 @@ internal sealed class ProjectedSourceCheck : Check<ProjectedSourceCheck.Case>
         double a = source.First.Spin.Value;
         ExpandedHarmonic Harmonic(QuasinormalMode mode) =>
             ExpandedHarmonic.Near(mode.Id.L, mode.Id.M, a * mode.Omega, mode.SeparationConstant);
-        Derivatives<NarrowComplex> Radial(QuasinormalMode mode) => new(
-            [.. mode.Radial(2).At(r).HertzDerivatives.Select(g => (NarrowComplex)g)], new double[SourceTerm.Order + 1]);
+        Derivatives<Narrow> Radial(QuasinormalMode mode) => new(
+            [.. mode.Radial(2).At(r).HertzDerivatives.Select(g => (Narrow)g)], new double[SourceTerm.Order + 1]);
 
         var child = ExpandedHarmonic.Followed(channel.L, channel.M, a * source.Omega);
         var closed = new ClosedFormSource(a, Harmonic(source.First), Harmonic(source.Second), child);
-        NarrowComplex[] parts = closed.At(r, Radial(source.First), Radial(source.Second)).Values;
-        return Array.ConvertAll(parts, part => part.Value / (channel.HasIdenticalParents ? 2 : 1));
+        Narrow[] parts = closed.At(r, Radial(source.First), Radial(source.Second)).Values;
+        return Array.ConvertAll(parts, part => part.ToComplex() / (channel.HasIdenticalParents ? 2 : 1));
     }
 
     internal sealed record Case(ChannelCase Subject, Complex R)

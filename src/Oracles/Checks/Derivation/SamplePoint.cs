@@ -20,7 +20,7 @@ internal static class SamplePoint
     {
         for (int draw = 1; ; draw++)
         {
-            ChannelCase c = random.NextChannel(draw < 3 ? stratum : stratum.Tamed, SubjectClaims.Everything);
+            ChannelCase c = random.NextChannel(draw < 3 ? stratum : stratum.Tamed(), SubjectClaims.Everything);
             Complex r = Radius(random);
             try
             {

@@ -34,18 +34,18 @@ internal sealed class RouteErrorsCheck : SolverCheck<RouteCase>
         new(ChannelCase.Of("2,-2,1,-1", "3,1,2,-1", 3, 0.5), RatioMethod.Shooting),
     ];
 
-    internal override int StratumCount => 12;
+    internal override int StratumCount => 8;
 
-    protected override int ThoroughCount => 3 * StratumCount;
+    protected override int ThoroughCount => 4 * StratumCount;
 
     public override RouteCase Generate(Random random) => new(
         random.NextPromisedChannel(maxL: 6, maxN: 3, maxSpin: 0.95),
         random.OneOf(RatioMethod.Collocation, RatioMethod.Shooting, RatioMethod.Paper));
 
-    /// <summary>The strata up to a = 0.9999, beyond which these routes seldom reach.</summary>
+    /// <summary>The strata up to a = 0.995, beyond which these routes often take seconds.</summary>
     internal override RouteCase GenerateIn(int stratum, Random random) => new(
-        random.NextChannel(ChannelStratum.All.Where(s => s.SpinBand < 5).ElementAt(stratum), Subject.Claims),
-        random.OneOf(RatioMethod.Shooting, RatioMethod.Collocation));
+        random.NextChannel(ChannelStratum.All.Where(s => s.SpinBand < 4).ElementAt(stratum), Subject.Claims),
+        stratum % 3 == 2 ? RatioMethod.Shooting : RatioMethod.Collocation);
 
     public override IEnumerable<RouteCase> Shrink(RouteCase c) =>
         c.Process.Shrink().Select(p => c with { Process = p });

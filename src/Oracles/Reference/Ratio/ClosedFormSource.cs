@@ -25,10 +25,10 @@ internal sealed class ClosedFormSource
     {
         (this.a, length) = (a, 14 + (int)(42 * Math.Abs(a)));
         double spread = first.C.Magnitude + second.C.Magnitude + child.C.Magnitude;
-        var rule = Nodes<NarrowComplex>.Gauss(8 * (int)((first.L + second.L + child.L + length + spread + 24) / 16));
-        double[] x = [.. rule.Select(point => point.Node.Re)];
+        var rule = Nodes<Narrow>.Gauss(8 * (int)((first.L + second.L + child.L + length + spread + 24) / 16));
+        double[] x = [.. rule.Select(point => point.Node.ToComplex().Real)];
         Complex[] harmonic = child.Ladder(x, 0);
-        Complex[] measure = [.. harmonic.Select((value, j) => rule[j].Weight.Re * value)];
+        Complex[] measure = [.. harmonic.Select((value, j) => rule[j].Weight.ToComplex().Real * value)];
         Complex scale = -2 / SourceTerm.Denominator / measure.Zip(harmonic, Complex.Multiply).Aggregate(Complex.Add);
         Complex[][][] poles = Array.ConvertAll(x, Poles);
         Complex[][] Ladders(ExpandedHarmonic h) => [.. Enumerable.Range(-2, 5).Select(steps => h.Ladder(x, steps))];
@@ -74,11 +74,10 @@ internal sealed class ClosedFormSource
 
     /// <summary>Each part at a radius, for two different parents, and an error that covers every part.</summary>
     public (T[] Values, double Error) At<T>(T r, Derivatives<T> first, Derivatives<T> second)
-        where T : struct, IComplexNumber<T>
+        where T : struct, IComplex<T>
     {
-        T square = 1 + (a * a / (r * r)), rough = Complex.Sqrt(square.Value);
-        T eta = 2 / (r * (1 + (0.5 * (rough + (square / rough)))));
-        double needed = Math.Log(T.Precision / 100) / Math.Log(Math.Abs(a) * eta.Value.Magnitude / 2);
+        T eta = 2 / (r * (1 + T.Sqrt(1 + (a * a / (r * r)))));
+        double needed = Math.Log(Nodes<T>.Precision / 100) / Math.Log(Math.Abs(a) * eta.ToComplex().Magnitude / 2);
         T[] powers = Nodes<T>.Powers(eta, (int)Math.Clamp((1.2 * needed) + SourceTerm.Order + 2, 1, length));
         (T[] values, double error) = (new T[Parts], 0);
         foreach ((int part, int j, int k, Complex[] series) in weights)

@@ -19,7 +19,7 @@ internal readonly record struct ContourShape(double Disc, double Start, double T
         int side = Math.Sign(child.Omega.Real);
         (double start, double turn, double end) = (Start, Turn, EndAngle(child, parents));
         double gap = child.OuterHorizon - child.InnerHorizon, rim = Disc * gap;
-        ReducedWave<NarrowComplex>[] waves = [.. parents.Append(child).Select(ReducedWave<NarrowComplex>.Of)];
+        ReducedWave<Narrow>[] waves = [.. parents.Append(child).Select(ReducedWave<Narrow>.Of)];
 
         // Until it is clear of r₋ and of the source's poles at ±ia, the contour stays near the vertical.
         Complex At(double radius) => Complex.FromPolarCoordinates(radius, side * Math.Min(

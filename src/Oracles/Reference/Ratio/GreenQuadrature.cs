@@ -5,7 +5,7 @@ namespace QnmVerify.Oracles.Reference;
 /// solution that is ingoing at the horizon, scaled to 1/r; it solves the parents' equation at (−ω, −m).
 /// </summary>
 internal sealed class GreenQuadrature<T>
-    where T : struct, IComplexNumber<T>
+    where T : struct, IComplex<T>
 {
     // The contour ends where v's outgoing wave has fallen to this, and every large-r series keeps its digits.
     private const double Settled = 1e-12;
@@ -36,10 +36,10 @@ internal sealed class GreenQuadrature<T>
 
         WaveOnContour<T> Parent(int i) =>
             WaveOnContour<T>.Mode(
-                ReducedWave<T>.Of(parents[i]), contour, polish: T.Precision < NarrowComplex.Precision);
+                ReducedWave<T>.Of(parents[i]), contour, polish: Nodes<T>.Precision < Nodes<Narrow>.Precision);
         WaveOnContour<T> first = Parent(0), second = parents[1] == parents[0] ? first : Parent(1);
         var sum = new GreenQuadrature<T>(source, [first, second, WaveOnContour<T>.Weight(adjoint, contour, outward)]);
-        double digits = -Math.Log10(T.Precision);
+        double digits = -Math.Log10(Nodes<T>.Precision);
         sum.AddDisc(contour[0], errorOnly ? 4 : 12 + (int)(digits * 1.3 / -Math.Log10(shape.Disc)), errorOnly);
         for (int i = 0; i + 1 < contour.Count; i++)
         {
@@ -50,7 +50,7 @@ internal sealed class GreenQuadrature<T>
 
         // A parent whose two halves do not meet has no sure normalisation either.
         sum.error += errorOnly ? 0 : (first.Mismatch + second.Mismatch) * sum.sums.Max(x => x.Size);
-        return (Array.ConvertAll(sum.sums, x => x.Value), double.IsNaN(sum.error) ? double.PositiveInfinity
+        return (Array.ConvertAll(sum.sums, x => x.ToComplex()), double.IsNaN(sum.error) ? double.PositiveInfinity
             : sum.error);
     }
 
@@ -75,7 +75,7 @@ internal sealed class GreenQuadrature<T>
             if (far.Cancellation < LargestCancellation
                 && far.At(1).Mismatch(outward.Corners[^1].State, outward.Corners[^1].Rate) < Settled
                 && parents.All(
-                    e => ReducedWave<NarrowComplex>.Of(e).AtInfinity(rho).Cancellation < LargestCancellation))
+                    e => ReducedWave<Narrow>.Of(e).AtInfinity(rho).Cancellation < LargestCancellation))
             {
                 return (contour, outward);
             }

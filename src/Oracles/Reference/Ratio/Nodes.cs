@@ -4,9 +4,12 @@ namespace QnmVerify.Oracles.Reference;
 
 /// <summary>Quadrature nodes in any precision, by Newton's method. Math.NET's computed rules keep 11 digits.</summary>
 internal static class Nodes<T>
-    where T : struct, IComplexNumber<T>
+    where T : struct, IComplex<T>
 {
     private static readonly ConcurrentDictionary<int, (T, T)[]> Rules = new();
+
+    /// <summary>The relative error to which series and quadratures are taken in this type.</summary>
+    public static double Precision => Math.Max(2 * T.Epsilon, 1e-23);
 
     /// <summary>The Gauss–Legendre rule on [−1, 1]. Its nodes fall, and are symmetric about 0.</summary>
     public static (T Node, T Weight)[] Gauss(int order) =>

@@ -9,7 +9,7 @@ namespace QnmVerify.Oracles.Reference;
 /// <param name="TwoISigma">2iσ₊.</param>
 /// <param name="Lambda">λ of spin weight −2.</param>
 internal readonly record struct ReducedWave<T>(double B, T IOmega, T TwoISigma, T Lambda)
-    where T : struct, IComplexNumber<T>
+    where T : struct, IComplex<T>
 {
     // The large-r series only sets the normalisation and a small tail, so doubles' precision always serves.
     private const double FarPrecision = 1e-15;
@@ -27,10 +27,10 @@ internal readonly record struct ReducedWave<T>(double B, T IOmega, T TwoISigma, 
     /// <summary>How fast the faster of the two solutions changes at a point.</summary>
     public double Rate(Complex z)
     {
-        Complex rho = z + Gap, inverseDelta = 1 / (z * rho), iOmega = IOmega.Value;
+        Complex rho = z + Gap, inverseDelta = 1 / (z * rho), iOmega = IOmega.ToComplex();
         Complex first = -2 * iOmega * (1 + (2 * z * inverseDelta));
-        Complex second = ((Gap * TwoISigma.Value) + z + rho) * inverseDelta;
-        Complex coupling = (Lambda.Value - (6 * iOmega * (z + 1 + B))) * inverseDelta;
+        Complex second = ((Gap * TwoISigma.ToComplex()) + z + rho) * inverseDelta;
+        Complex coupling = (Lambda.ToComplex() - (6 * iOmega * (z + 1 + B))) * inverseDelta;
         Complex split = ((first - second) * (first - second)) + (4 * coupling);
         return ((first + second).Magnitude + Math.Sqrt(split.Magnitude)) / 2;
     }
@@ -49,7 +49,7 @@ internal readonly record struct ReducedWave<T>(double B, T IOmega, T TwoISigma, 
                 overDelta * (((phase + ((1 - n) * slope)) * u.G1) + ((3 - n) * half * w.G1) + (coupling * u.G0)
                     - (3 * decayBefore * w.G0))),
             rate,
-            T.Precision);
+            Nodes<T>.Precision);
     }
 
     /// <summary>
@@ -72,8 +72,8 @@ internal readonly record struct ReducedWave<T>(double B, T IOmega, T TwoISigma, 
                     / (gap * (power - twoISigma));
                 return new(g0, g1);
             },
-            Rate(rim.Value),
-            T.Precision);
+            Rate(rim.ToComplex()),
+            Nodes<T>.Precision);
     }
 
     /// <summary>The solution that tends to 1/r, as t/ρ_far times an asymptotic series in t = ρ_far/ρ.</summary>

@@ -39,7 +39,8 @@ internal sealed record ReferenceRatio(Complex[] Parts, double Error)
     /// <param name="channel">The parents and the child.</param>
     /// <param name="spin">The black hole's spin.</param>
     /// <param name="mode">A parent's ω, and a guess of its A that fixes its harmonic's label.</param>
-    /// <param name="doublesOnly">Whether to leave out the second, slower run in 30 digits where it would help.</param>
+    /// <param name="doublesOnly">Whether to leave out the second, slower run in double-double where it would
+    /// help.</param>
     public static ReferenceRatio Of(
         Channel channel, Spin spin, Func<ModeId, (Complex Omega, Complex A)> mode, bool doublesOnly = false)
     {
@@ -64,16 +65,16 @@ internal sealed record ReferenceRatio(Complex[] Parts, double Error)
             / (channel.First == channel.Second ? 2 : 1);
 
         ReferenceRatio On<T>(ContourShape shape, bool errorOnly)
-            where T : struct, IComplexNumber<T>
+            where T : struct, IComplex<T>
         {
             (Complex[] values, double error) = GreenQuadrature<T>.Integrate(source, child, parents, shape, errorOnly);
             return new(Array.ConvertAll(values, value => factor * value), factor.Magnitude * error);
         }
 
-        ContourShape best = Search(child, shape => On<NarrowComplex>(shape, errorOnly: true).Error);
-        ReferenceRatio narrow = On<NarrowComplex>(best, errorOnly: false);
-        bool isHopeless = narrow.Error * WideComplex.Precision / NarrowComplex.Precision > Enough;
-        return narrow.IsSharp || isHopeless || doublesOnly ? narrow : On<WideComplex>(best, errorOnly: false);
+        ContourShape best = Search(child, shape => On<Narrow>(shape, errorOnly: true).Error);
+        ReferenceRatio narrow = On<Narrow>(best, errorOnly: false);
+        bool isHopeless = narrow.Error * Nodes<Wide>.Precision / Nodes<Narrow>.Precision > Enough;
+        return narrow.IsSharp || isHopeless || doublesOnly ? narrow : On<Wide>(best, errorOnly: false);
     }
 
     /// <summary>In the Kinnersley tetrad Ψ₄ is minus half of the strain's second derivative in time.</summary>

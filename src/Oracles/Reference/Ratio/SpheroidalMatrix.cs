@@ -121,7 +121,7 @@ internal sealed class SpheroidalMatrix
 
     private static int At(int i, int j) => (i * Width) + j - i + Band;
 
-    private static double Size(Complex z) => ((NarrowComplex)z).Size;
+    private static double Size(Complex z) => ((Narrow)z).Size;
 
     private static Complex Dot(Complex[] x, Complex[] y) => x.Zip(y, Complex.Multiply).Aggregate(Complex.Add);
 

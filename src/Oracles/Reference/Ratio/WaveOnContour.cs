@@ -2,7 +2,7 @@ namespace QnmVerify.Oracles.Reference;
 
 /// <summary>A solution along a whole contour that tends to 1/r: on the disc, on each panel, and beyond them.</summary>
 internal sealed class WaveOnContour<T>
-    where T : struct, IComplexNumber<T>
+    where T : struct, IComplex<T>
 {
     // A larger change of λ would mean that the frequency is no mode's, or that this contour cannot tell.
     private const double LargestPolish = 1e-10;
@@ -26,7 +26,7 @@ internal sealed class WaveOnContour<T>
         infinity = wave.AtInfinity(rhoFar);
         var inward = new Marched<T>[corners.Length];
         inward[^1] = new Marched<T>(1 / rhoFar * infinity.At(1), default, corners[^1].Rate)
-            .Rounded(T.Precision * infinity.Cancellation);
+            .Rounded(Nodes<T>.Precision * infinity.Cancellation);
 
         // The join makes the worst error on either side as small as it can be.
         (join, double best, double worstInward) = (panels.Count, double.PositiveInfinity, 0);
@@ -95,7 +95,7 @@ internal sealed class WaveOnContour<T>
             return given;
         }
 
-        double size = 1 + wave.Lambda.Size, probe = size * Math.Sqrt(T.Precision);
+        double size = 1 + wave.Lambda.Size, probe = size * Math.Sqrt(Nodes<T>.Precision);
         T shift = probe * given.gapAtJoin / (given.gapAtJoin - With(probe, given.join).gapAtJoin);
         return shift.Size < LargestPolish * size ? With(shift, given.join) : given;
     }
@@ -114,7 +114,7 @@ internal sealed class WaveOnContour<T>
 
     /// <summary>The solution at ρ = ρ_far/t.</summary>
     public Piece OnTail() =>
-        new(t => t / rhoFar * infinity.At(t), NarrowComplex.Precision * 10 * infinity.Cancellation, corners[^1].Rate);
+        new(t => t / rhoFar * infinity.At(t), Nodes<Narrow>.Precision * 10 * infinity.Cancellation, corners[^1].Rate);
 
     /// <summary>A solution on one piece of the contour, with its relative error and the rate that weighs g₁.</summary>
     internal readonly record struct Piece(Func<T, WaveState<T>> At, double RelativeError, double Rate);
@@ -131,7 +131,8 @@ internal sealed class WaveOnContour<T>
         {
             (this.wave, at, Horizon) = (wave, rim, wave.AtHorizon(rim, isMode));
             Corners =
-                [new Marched<T>(Horizon.At(1), default, wave.Rate(rim)).Rounded(T.Precision * Horizon.Cancellation)];
+                [new Marched<T>(Horizon.At(1), default, wave.Rate(rim)).Rounded(
+                    Nodes<T>.Precision * Horizon.Cancellation)];
         }
 
         public WaveSeries<T> Horizon { get; }

@@ -2,7 +2,7 @@ namespace QnmVerify.Oracles.Reference;
 
 /// <summary>A solution at a corner of the contour, with a sample of the rounding that it has gathered.</summary>
 internal readonly record struct Marched<T>(WaveState<T> State, WaveState<T> Noise, double Rate)
-    where T : struct, IComplexNumber<T>
+    where T : struct, IComplex<T>
 {
     public double RelativeError => Noise.Size(Rate) / State.Size(Rate);
 
@@ -12,14 +12,15 @@ internal readonly record struct Marched<T>(WaveState<T> State, WaveState<T> Nois
     public Marched<T> Rounded(double relative)
     {
         var across =
-            new WaveState<T>(Complex.Conjugate(State.G1.Value) / -Rate, Complex.Conjugate(State.G0.Value) * Rate);
+            new WaveState<T>(Complex.Conjugate(State.G1.ToComplex()) / -Rate,
+                Complex.Conjugate(State.G0.ToComplex()) * Rate);
         return this with { Noise = Noise + ((T)relative * across) };
     }
 }
 
 /// <summary>Two independent solutions on one straight panel, with which any solution is carried across it.</summary>
 internal sealed class WavePanel<T>
-    where T : struct, IComplexNumber<T>
+    where T : struct, IComplex<T>
 {
     private readonly WaveSeries<T> one;
     private readonly WaveSeries<T> two;
@@ -29,7 +30,7 @@ internal sealed class WavePanel<T>
     public WavePanel(ReducedWave<T> wave, Complex from, Complex to)
     {
         T centre = 0.5 * ((T)to + from), half = 0.5 * ((T)to - from);
-        Rate = wave.Rate(centre.Value);
+        Rate = wave.Rate(centre.ToComplex());
         (one, two) = (wave.Around(centre, half, new(1, 0), Rate), wave.Around(centre, half, new(0, 1), Rate));
         ((near.One, far.One), (near.Two, far.Two)) = (one.Ends(), two.Ends());
     }
@@ -41,7 +42,7 @@ internal sealed class WavePanel<T>
         (WaveState<T> endOne, WaveState<T> endTwo) = outwards ? far : near;
         WaveState<T> Across(WaveState<T> state) =>
             AtCentre(state, outwards) is var (g0, g1) ? (g0 * endOne) + (g1 * endTwo) : default;
-        return new Marched<T>(Across(x.State), Across(x.Noise), Rate).Rounded(4 * T.Precision);
+        return new Marched<T>(Across(x.State), Across(x.Noise), Rate).Rounded(4 * Nodes<T>.Precision);
     }
 
     /// <summary>The series of the solution that has this state at one end.</summary>

@@ -2,7 +2,7 @@ namespace QnmVerify.Oracles.Reference;
 
 /// <summary>A solution of <see cref="ReducedWave{T}"/> at a point: g₀ and g₁.</summary>
 internal readonly record struct WaveState<T>(T G0, T G1)
-    where T : struct, IComplexNumber<T>
+    where T : struct, IComplex<T>
 {
     public static WaveState<T> operator +(WaveState<T> x, WaveState<T> y) => new(x.G0 + y.G0, x.G1 + y.G1);
 
@@ -21,11 +21,11 @@ internal readonly record struct WaveState<T>(T G0, T G1)
 
 /// <summary>g₀ to g₆ at a point, each with an estimate of its absolute error.</summary>
 internal readonly record struct Derivatives<T>(T[] Values, double[] Errors)
-    where T : struct, IComplexNumber<T>;
+    where T : struct, IComplex<T>;
 
 /// <summary>A power series of states, in a variable of magnitude 1 at most.</summary>
 internal sealed class WaveSeries<T>(List<WaveState<T>> terms)
-    where T : struct, IComplexNumber<T>
+    where T : struct, IComplex<T>
 {
     private const int MaxTerms = 300;
 
@@ -75,6 +75,6 @@ internal sealed class WaveSeries<T>(List<WaveState<T>> terms)
             (even, odd) = n % 2 == 0 ? (even + terms[n], odd) : (even, odd + terms[n]);
         }
 
-        return (even + ((T)(-1) * odd), even + odd);
+        return (even + (-(T)1 * odd), even + odd);
     }
 }

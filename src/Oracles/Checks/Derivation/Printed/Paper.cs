@@ -3,7 +3,7 @@ using QnmVerify.Oracles.Reference.Derivation;
 namespace QnmVerify.Oracles.Checks.Derivation;
 
 /// <summary>
-/// The formulas of Ma and Yang (arXiv:2401.15516) at one point, each beside the derived quantity that it should equal.
+/// The formulas of Ma and Yang (arXiv:2401.15516) at one point, each with the derived quantity that it should equal.
 /// This file is the paper's notation, kept short so that the others can be read against the page.
 /// </summary>
 internal sealed partial class Paper
