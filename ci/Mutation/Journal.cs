@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
@@ -13,7 +14,7 @@ internal sealed class Journal
     };
 
     private readonly string path;
-    private readonly Dictionary<string, Trial> trials = [];
+    private readonly ConcurrentDictionary<string, Trial> trials = [];
 
     public Journal(string path)
     {
@@ -33,7 +34,11 @@ internal sealed class Journal
 
     public Trial Add(Trial trial)
     {
-        File.AppendAllText(path, "\n" + JsonSerializer.Serialize(trial, Json));
+        lock (trials)
+        {
+            File.AppendAllText(path, "\n" + JsonSerializer.Serialize(trial, Json));
+        }
+
         return trials[trial.Id] = trial;
     }
 }

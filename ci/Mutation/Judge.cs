@@ -2,33 +2,39 @@ using System.Text.Json;
 
 namespace QnmVerify.Mutation;
 
-/// <summary>Asks two independent questions of a faulty solver: does a result change, and does verify fail?</summary>
+/// <summary>
+/// Asks two independent questions of a faulty solver: does a result change, and does verify then fail?
+/// </summary>
 internal sealed class Judge
 {
     // A faulty solver gets this many times the processor time of the sound one.
-    private const double Patience = 3;
+    private const double Patience = 2;
 
-    private readonly Sandbox sandbox;
-    private readonly TimeSpan verifyLimit = TimeSpan.MaxValue;
-    private readonly TimeSpan surveyLimit = TimeSpan.MaxValue;
+    // Starting and compiling take most of a survey's time.
+    private static readonly TimeSpan SurveyLimit = 10 * Survey.Budget;
 
+    private readonly string record;
+    private readonly TimeSpan verifyLimit;
+
+    /// <summary>Runs verify and records the survey, with the sound solver.</summary>
     public Judge(Sandbox sandbox, byte[] soundSolver)
     {
-        this.sandbox = sandbox;
         sandbox.Install(soundSolver);
-        (Exit verify, Exit survey) = (Verify(), Survey("record"));
-        if (verify.Code != 0 || survey.Code != 0 || Survey("compare").Code != 0)
+        record = sandbox.PathOf("survey.bin");
+        var recording = Task.Run(() => sandbox.Run(TimeSpan.MaxValue, "QnmVerify.Mutation.dll", "record", record));
+        (Exit verify, Exit survey) = (Verify(sandbox, TimeSpan.MaxValue), recording.Result);
+        if (verify.Code != 0 || survey.Code != 0 || Compare(sandbox, "Numerics", []).Code != 0)
         {
             throw new InvalidOperationException(
                 $"The solver must pass before faults are put in. {FailedCheck(verify.Output)} {survey.Output}");
         }
 
-        (verifyLimit, surveyLimit) = (Patience * verify.Cpu, Patience * survey.Cpu);
+        verifyLimit = Patience * verify.Cpu;
         Console.Error.WriteLine($"Without a fault, verify takes {verify.Cpu.TotalSeconds:0.0} s and the survey "
             + $"{survey.Cpu.TotalSeconds:0.0} s of processor time. {survey.Output.Trim()}");
     }
 
-    public Trial Try(Fault fault, byte[]? solver)
+    public Trial Try(Sandbox sandbox, Fault fault, byte[]? solver)
     {
         var trial = new Trial(fault.Id, fault.Stage, fault.Kind, fault.Place, fault.Change, Verdict.DoesNotCompile);
         if (solver is null)
@@ -36,21 +42,20 @@ internal sealed class Judge
             return trial;
         }
 
+        // A survey that crashes or never ends has lost a result too.
         sandbox.Install(solver);
-        (Exit verify, Exit survey) = (Verify(), Survey("compare"));
+        Exit survey = Compare(sandbox, fault.Stage, fault.Region);
+        if (survey.Code == 0)
+        {
+            return trial with { Verdict = Verdict.NoChange };
+        }
+
+        Exit verify = Verify(sandbox, verifyLimit);
         return trial with
         {
-            // A survey that crashes or never ends has lost a result too.
-            Verdict = (verify.Code, survey.Code) switch
-            {
-                (null, _) => Verdict.TimedOut,
-                (0, 0) => Verdict.NoChange,
-                (0, _) => Verdict.Missed,
-                (_, 0) => Verdict.CaughtWithNoChange,
-                _ => Verdict.Caught,
-            },
+            Verdict = verify.Code switch { null => Verdict.TimedOut, 0 => Verdict.Missed, _ => Verdict.Caught },
             Check = verify.Code is null or 0 ? null : FailedCheck(verify.Output),
-            Changed = survey.Code switch { null => "the survey timed out", 0 => null, _ => FirstLine(survey.Output) },
+            Changed = survey.Code is null ? "the survey timed out" : FirstLine(survey.Output),
         };
     }
 
@@ -71,9 +76,9 @@ internal sealed class Judge
         }
     }
 
-    private Exit Verify() =>
-        sandbox.Run(verifyLimit, "qnmverify.dll", "verify", "--fail-fast", "--threads", "1", "--format", "json");
+    private static Exit Verify(Sandbox sandbox, TimeSpan limit) =>
+        sandbox.Run(limit, "qnmverify.dll", "verify", "--fail-fast", "--threads", "1", "--format", "json");
 
-    private Exit Survey(string action) =>
-        sandbox.Run(surveyLimit, "QnmVerify.Mutation.dll", "survey", action, sandbox.PathOf("survey.bin"));
+    private Exit Compare(Sandbox sandbox, string stage, string[] region) =>
+        sandbox.Run(SurveyLimit, "QnmVerify.Mutation.dll", ["compare", record, stage, .. region]);
 }

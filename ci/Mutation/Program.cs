@@ -1,13 +1,28 @@
+using System.Collections.Concurrent;
 using System.CommandLine;
+using System.Diagnostics;
 using QnmVerify.Mutation;
 
 // The tool calls itself in this way, beside a faulty solver.
-if (args is ["survey", string action, string file])
+switch (args)
 {
-    return action == "record" ? Survey.Record(file) : Survey.Compare(file);
+    case ["record", string file]:
+        return Survey.Record(file);
+    case ["compare", string file, string stage, .. string[] region]:
+        return Survey.Compare(file, stage, region);
 }
 
-var count = new Option<int>("--faults") { Description = "How many faults to try.", DefaultValueFactory = _ => 210 };
+var count = new Option<int>("--faults") { Description = "How many faults to draw.", DefaultValueFactory = _ => 200 };
+var minutes = new Option<double>("--minutes")
+{
+    Description = "Starts no fault after this long. Those that have started are finished.",
+    DefaultValueFactory = _ => 60,
+};
+var workers = new Option<int>("--workers")
+{
+    Description = "How many faults are tried at once.",
+    DefaultValueFactory = _ => Environment.ProcessorCount,
+};
 var seed = new Option<int>("--seed") { Description = "Picks the sample.", DefaultValueFactory = _ => 1 };
 var journalPath = new Option<string>("--journal")
 {
@@ -27,7 +42,7 @@ var only = new Option<string[]>("--only")
 var list = new Option<bool>("--list") { Description = "Prints the sample and tries nothing." };
 var command = new RootCommand("Counts the faults in the solver that qnmverify verify catches.")
 {
-    count, seed, journalPath, retry, only, list,
+    count, minutes, workers, seed, journalPath, retry, only, list,
 };
 command.SetAction(parsed =>
 {
@@ -45,26 +60,28 @@ return command.Parse(args).Invoke();
 
 int Run(ParseResult parsed)
 {
-    var compiler = new SolverCompiler();
-    string[] ids = parsed.GetValue(only)!;
-    List<Fault> sample = [.. FaultFinder.Sample(compiler.Sources, parsed.GetValue(seed))
-        .Where(fault => ids.Length == 0 || ids.Contains(fault.Id))];
-    if (ids.Except(sample.Select(fault => fault.Id)).FirstOrDefault() is { } unknown)
+    (var compiler, var clock) = (new SolverCompiler(), Stopwatch.StartNew());
+    (string[] ids, int wanted) = (parsed.GetValue(only)!, parsed.GetValue(count));
+    IEnumerable<Fault> sample = FaultSample.Of(compiler, parsed.GetValue(seed));
+    if (ids.Length > 0)
     {
-        throw new InvalidOperationException($"No fault has the id {unknown}. Its line may have changed.");
+        sample = [.. sample.Where(fault => ids.Contains(fault.Id)).Take(ids.Length)];
+        if (ids.Except(sample.Select(fault => fault.Id)).FirstOrDefault() is { } unknown)
+        {
+            throw new InvalidOperationException($"No fault of this seed has the id {unknown}.");
+        }
     }
 
     if (parsed.GetValue(list))
     {
-        Console.WriteLine(string.Join('\n', sample.Take(parsed.GetValue(count))
-            .Select(fault => $"{fault.Id} {fault.Kind} {fault.Place} {fault.Change}")));
+        Console.WriteLine(string.Join('\n', sample.Take(wanted).Select(f => $"{f.Id} {f.Kind} {f.Place} {f.Change}")));
         return 0;
     }
 
     var journal = new Journal(parsed.GetValue(journalPath)!);
-    using var sandbox = new Sandbox();
+    using var sound = new Sandbox();
     var judge = new Lazy<Judge>(() => new Judge(
-        sandbox, compiler.Compile(null) ?? throw new InvalidOperationException("The solver does not compile.")));
+        sound, compiler.Compile(null) ?? throw new InvalidOperationException("The solver does not compile.")));
 
     Trial Outcome(Fault fault)
     {
@@ -73,11 +90,27 @@ int Run(ParseResult parsed)
             return known;
         }
 
-        Trial trial = journal.Add(judge.Value.Try(fault, compiler.Compile(fault)));
-        Console.Error.WriteLine($"{trial.Verdict} {trial.Place} {trial.Change} {trial.Check}");
+        using var sandbox = new Sandbox();
+        Trial trial = journal.Add(judge.Value.Try(sandbox, fault, compiler.Compile(fault)));
+        Console.Error.WriteLine($"{clock.Elapsed:mm\\:ss} {trial.Verdict} {trial.Place} {trial.Change} {trial.Check}");
         return trial;
     }
 
-    IEnumerable<Trial> trials = sample.Select(Outcome).Where(trial => trial.Verdict != Verdict.DoesNotCompile);
-    return Report.Write([.. trials.Take(parsed.GetValue(count))], Console.Out) ? 0 : 1;
+    // Faults are handed out one at a time and in order, so that whenever the run ends they are a first part of the
+    // list.
+    ConcurrentQueue<Trial> trials = [];
+    var due = sample.Take(wanted).TakeWhile(_ => clock.Elapsed.TotalMinutes < parsed.GetValue(minutes));
+    try
+    {
+        Parallel.ForEach(
+            Partitioner.Create(due, EnumerablePartitionerOptions.NoBuffering),
+            new ParallelOptions { MaxDegreeOfParallelism = Math.Max(1, parsed.GetValue(workers)) },
+            fault => trials.Enqueue(Outcome(fault)));
+    }
+    catch (AggregateException failures)
+    {
+        throw new InvalidOperationException(failures.InnerExceptions[0].Message, failures);
+    }
+
+    return Report.Write([.. trials.Where(trial => trial.Verdict != Verdict.DoesNotCompile)], Console.Out) ? 0 : 1;
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Reflection.PortableExecutable;
 
 namespace QnmVerify.Mutation;
 
@@ -7,6 +6,7 @@ namespace QnmVerify.Mutation;
 internal sealed record Exit(int? Code, string Output, TimeSpan Cpu);
 
 /// <summary>A temporary copy of the built tool, whose solver assembly can be exchanged.</summary>
+/// <remarks>The other assemblies may be precompiled: ReadyToRun inlines nothing across assemblies.</remarks>
 internal sealed class Sandbox : IDisposable
 {
     private const string SolverFile = "QnmVerify.Solver.dll";
@@ -21,12 +21,6 @@ internal sealed class Sandbox : IDisposable
         foreach (string file in Directory.EnumerateFiles(AppContext.BaseDirectory))
         {
             File.Copy(file, PathOf(Path.GetFileName(file)));
-        }
-
-        // Native code in the solver's callers could have the unmutated solver inlined into it.
-        if (IsPrecompiled("qnmverify.dll") || IsPrecompiled("QnmVerify.Oracles.dll"))
-        {
-            throw new InvalidOperationException("The tool was built as ReadyToRun. Build it without.");
         }
     }
 
@@ -77,11 +71,5 @@ internal sealed class Sandbox : IDisposable
             // It has just ended.
             return null;
         }
-    }
-
-    private bool IsPrecompiled(string assembly)
-    {
-        using var reader = new PEReader(File.OpenRead(PathOf(assembly)));
-        return reader.PEHeaders.CorHeader!.ManagedNativeHeaderDirectory.Size > 0;
     }
 }

@@ -35,6 +35,8 @@ internal sealed class SolverCompiler
 
     public IReadOnlyList<SyntaxTree> Sources { get; }
 
+    public SemanticModel ModelOf(SyntaxTree tree) => compilation.GetSemanticModel(tree);
+
     /// <summary>The assembly with the fault in it, or with none; null if that does not compile.</summary>
     public byte[]? Compile(Fault? fault)
     {

@@ -8,16 +8,13 @@ internal enum Verdict
     /// <summary>A result changed, and verify passed.</summary>
     Missed,
 
-    /// <summary>Verify did not end in time.</summary>
+    /// <summary>A result changed, and verify did not end in time.</summary>
     TimedOut,
 
-    /// <summary>Verify failed although the survey saw no change. This does not count towards the score.</summary>
-    CaughtWithNoChange,
-
-    /// <summary>No result changed, and verify passed.</summary>
+    /// <summary>The survey saw no change, so verify was not run. This does not count towards the score.</summary>
     NoChange,
 
-    /// <summary>Not a fault that could be made. Another is drawn in its place.</summary>
+    /// <summary>Not a fault that could be made. It is left out of the report.</summary>
     DoesNotCompile,
 }
 

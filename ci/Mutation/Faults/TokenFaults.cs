@@ -6,35 +6,14 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace QnmVerify.Mutation;
 
-/// <summary>Finds the slips that one makes in copying a formula, and draws a sample of them.</summary>
-internal static partial class FaultFinder
+/// <summary>Finds the slips that one makes in copying a formula.</summary>
+internal static partial class TokenFaults
 {
-    // It holds labels and range checks, and no physics.
-    private const string LabelsFolder = "Domain";
-
     // Names that differ by a bar or a dagger, and names that differ by an index.
     private static readonly (string, string)[] Conjugates = [("Real", "Imaginary"), ("re", "im"), ("Direct", "Mirror")];
     private static readonly (string, string)[] Indices = [("First", "Second"), ("first", "second"), ("Inner", "Outer")];
 
-    /// <summary>
-    /// Every fault, in an order that takes the stages in turn and within a stage the kinds in turn. Any first part of
-    /// it is therefore a stratified sample.
-    /// </summary>
-    public static IEnumerable<Fault> Sample(IEnumerable<SyntaxTree> trees, int seed) => InTurn(trees
-        .SelectMany(In)
-        .DistinctBy(fault => fault.Id)
-        .Where(fault => fault.Stage != LabelsFolder)
-        .GroupBy(fault => fault.Stage)
-        .OrderBy(stage => stage.Key, StringComparer.Ordinal)
-        .Select(stage => InTurn(stage
-            .GroupBy(fault => fault.Kind)
-            .OrderBy(kind => kind.Key)
-            .Select(kind => kind.OrderBy(fault => fault.Rank(seed), StringComparer.Ordinal)))));
-
-    private static IEnumerable<Fault> InTurn(IEnumerable<IEnumerable<Fault>> groups) =>
-        groups.SelectMany(group => group.Index()).OrderBy(entry => entry.Index).Select(entry => entry.Item);
-
-    private static IEnumerable<Fault> In(SyntaxTree tree)
+    public static IEnumerable<Fault> In(SyntaxTree tree)
     {
         HashSet<string> names = [.. tree.GetRoot().DescendantTokens().Select(token => token.Text)];
         return tree.GetRoot().DescendantTokens()
@@ -95,7 +74,7 @@ internal static partial class FaultFinder
 
     // Leaves out what steers the calculation and is not part of it: conditions, loop limits, sizes of arrays, tuning
     // constants, messages, and the real arithmetic of error estimates and step sizes.
-    private static bool IsInFormula(SyntaxToken token)
+    public static bool IsInFormula(SyntaxToken token)
     {
         SyntaxNode[] around = [.. token.Parent!.AncestorsAndSelf()
             .TakeWhile(node => node is not (StatementSyntax or MemberDeclarationSyntax))];
