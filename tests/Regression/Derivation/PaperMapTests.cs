@@ -43,8 +43,22 @@ public partial class PaperMapTests
         Assert.That(cited.Except(Labels), Is.Empty);
     }
 
+    [Test]
+    public void Every_number_that_is_cited_with_a_label_is_that_of_the_map()
+    {
+        static IEnumerable<string> Pairs(string file) => Numbered().Matches(File.ReadAllText(file))
+            .Select(match => $"{match.Groups[1]} {match.Groups[2]}");
+
+        var cited = Directory.EnumerateFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories)
+            .Concat(Directory.EnumerateFiles(Repository.PathOf("docs"), "*.md")).SelectMany(Pairs);
+        Assert.That(cited.Except(Pairs(Repository.PathOf("docs", "paper-map.md"))), Is.Empty);
+    }
+
     private static IEnumerable<string> Find(Regex pattern, string text) =>
         pattern.Matches(text).Select(match => match.Groups[1].Value);
+
+    [GeneratedRegex(@"Eq\. \((\w+)\),? (?:`|<c>)?((?:app:)?eq:[\w:]*\w)")]
+    private static partial Regex Numbered();
 
     [GeneratedRegex("`([^`]+)`")]
     private static partial Regex Quoted();
