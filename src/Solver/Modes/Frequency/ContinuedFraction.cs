@@ -102,41 +102,48 @@ internal sealed class ContinuedFraction<T>(int depth, int inversion) : ModeCondi
     /// </summary>
     private (T Value, double Rounding, double Truncation) Sum(in RadialEquation<T> equation)
     {
-        var recurrence = new LeaverRecurrence<T>(equation);
-        (T above, double truncation) = LeaverTail.At(recurrence, equation.Omega * equation.Hole.B, depth);
+        var rows = new LeaverRecurrence<T>(equation);
+        (T above, double truncation) = LeaverTail.At(rows, equation.Omega * equation.Hole.B, depth);
 
-        // β₀ is a sum whose terms can be much larger than it is.
-        double omega = equation.Omega.Magnitude, aboveError = 0;
-        double terms = equation.Lambda.Magnitude + 8 * omega * (2 * omega + equation.Sigma.Magnitude);
-        double noise = equation.LambdaError + T.Epsilon * (recurrence.Beta0.Magnitude + terms);
+        // β₀ and γ₀ are sums whose terms can be much larger than they are. α_n has the factor n + c₀.
+        double omega = equation.Omega.Magnitude, horizonTerm = 8 * omega * equation.Sigma.Magnitude, aboveError = 0;
+        double betaTerms = rows.Beta0.Magnitude + equation.Lambda.Magnitude + 16 * omega * omega + horizonTerm;
+        double noise = equation.LambdaError + T.Epsilon * betaTerms;
+        double gammaNoise = T.Epsilon * (rows.Gamma0.Magnitude + horizonTerm);
+        double c0Noise = T.Epsilon * rows.Alpha0.Magnitude;
         for (int n = depth; n > inversion; n--)
         {
             truncation *= Eliminate(
-                recurrence.Alpha(n), recurrence.Beta(n), recurrence.Gamma(n), noise, ref above, ref aboveError);
+                rows.Alpha(n), rows.Beta(n), rows.Gamma(n), noise, gammaNoise, ref above, ref aboveError);
         }
 
         T below = default;
         double belowError = 0;
         for (int n = 0; n < inversion; n++)
         {
-            Eliminate(recurrence.Gamma(n), recurrence.Beta(n), recurrence.Alpha(n), noise, ref below, ref belowError);
+            double rowNoise = noise + gammaNoise * below.Magnitude, alphaNoise = (n + 1) * c0Noise;
+            Eliminate(
+                rows.Gamma(n), rows.Beta(n), rows.Alpha(n), rowNoise, alphaNoise, ref below, ref belowError);
         }
 
-        T alpha = recurrence.Alpha(inversion), beta = recurrence.Beta(inversion), gamma = recurrence.Gamma(inversion);
+        T alpha = rows.Alpha(inversion), beta = rows.Beta(inversion), gamma = rows.Gamma(inversion);
+        noise += T.Epsilon * beta.Magnitude + gammaNoise * below.Magnitude;
+        noise += (inversion + 1) * c0Noise * above.Magnitude;
         return (
             beta + alpha * above + gamma * below,
-            noise + T.Epsilon * beta.Magnitude + alpha.Magnitude * aboveError + gamma.Magnitude * belowError,
+            noise + alpha.Magnitude * aboveError + gamma.Magnitude * belowError,
             alpha.Magnitude * truncation);
     }
 
     /// <summary>Carries a ratio and its error over one row, and returns the factor by which errors grew.</summary>
-    private static double Eliminate(T behind, T beta, T ahead, double noise, ref T ratio, ref double error)
+    private static double Eliminate(
+        T behind, T beta, T ahead, double noise, double aheadNoise, ref T ratio, ref double error)
     {
         T product = behind * ratio, inverse = 1 / (beta + product);
         ratio = -(ahead * inverse);
-        double size = ratio.Magnitude, sensitivity = size * inverse.Magnitude;
-        double growth = sensitivity * behind.Magnitude;
-        error = growth * error + sensitivity * (noise + T.Epsilon * beta.Magnitude) + 2 * T.Epsilon * size;
+        double size = ratio.Magnitude, inverseSize = inverse.Magnitude, growth = size * inverseSize * behind.Magnitude;
+        error = growth * error + inverseSize * (size * (noise + T.Epsilon * beta.Magnitude) + aheadNoise)
+            + 2 * T.Epsilon * size;
         return growth;
     }
 }
