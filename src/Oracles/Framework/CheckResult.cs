@@ -36,6 +36,9 @@ public sealed record CheckResult(
     /// <summary>How many cases the subject could not feed. They are not among <see cref="Cases"/>.</summary>
     public int SkippedCases { get; init; }
 
+    /// <summary>The most telling reason for skipping them, or null if there are none.</summary>
+    internal string? SkipReason { get; init; }
+
     /// <summary>The known disagreements among the cases that did not fail.</summary>
     public IReadOnlyList<Disagreement> Disagreements =>
         [.. Cases.Where(c => c.Passed).Select(c => c.Outcome.Disagreement).OfType<Disagreement>()];

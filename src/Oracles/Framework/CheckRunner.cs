@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using QnmVerify.Oracles.Framework;
+using QnmVerify.Oracles.Subjects;
 
 namespace QnmVerify.Oracles;
 
@@ -44,15 +45,16 @@ public static class CheckRunner
         var finished = jobs.Where(job => job.Result is not null).ToLookup(job => job.Check);
         var byJudged = checks.Distinct().Where(finished.Contains).Select(check => finished[check].ToList())
             .ToLookup(own => own.Exists(job => job.Result!.SkipReason is null));
-        return ([.. byJudged[true].Select(own => Summarise(own, settings, ct))], [.. byJudged[false].Select(Skipped)]);
+        return (
+            [.. byJudged[true].Select(own => Summarise(own, settings, ct))],
+            [.. byJudged[false].Select(own => new SkippedCheck(own[0].Check, SkipReason(own)!))]);
     }
 
     /// <summary>Of several reasons, the commonest that is not the claimed domain says most.</summary>
-    private static SkippedCheck Skipped(List<Job> jobs) => new(
-        jobs[0].Check,
-        jobs.CountBy(job => job.Result!.SkipReason!)
-            .OrderBy(reason => reason.Key.Contains("claim", StringComparison.Ordinal))
-            .ThenByDescending(reason => reason.Value).First().Key);
+    private static string? SkipReason(List<Job> jobs) =>
+        jobs.Select(job => job.Result!.SkipReason).OfType<string>().CountBy(reason => reason)
+            .OrderBy(reason => reason.Key == SkippedCaseException.Unclaimed).ThenByDescending(reason => reason.Value)
+            .FirstOrDefault().Key;
 
     private static IEnumerable<Job> JobsOf(Check check, RunSettings settings) =>
         check.Plan(settings.Seed, settings.Thorough || settings.CaseNumber is not null)
@@ -71,6 +73,7 @@ public static class CheckRunner
             TimeSpan.FromTicks(jobs.Sum(job => job.Duration.Ticks)))
         {
             SkippedCases = jobs.Count(job => job.Result!.SkipReason is not null),
+            SkipReason = SkipReason(jobs),
         };
     }
 

@@ -15,7 +15,7 @@ internal sealed class ConvertedSubject(ISubject subject, Conventions conventions
         {
             Omega = answer.Omega is { } omega ? conventions.Undo(Quantity.Omega, omega) : null,
             A = InTime(answer.A),
-            Excitation = InTime(answer.Excitation),
+            Excitation = answer.Excitation is { } b ? conventions.UndoExcitation(question.Mode.SpinWeight, b) : null,
         }
         : null;
 
@@ -65,7 +65,7 @@ internal sealed class ConvertedSubject(ISubject subject, Conventions conventions
         question with { Mode = Theirs(question.Mode), Spin = Theirs(question.Spin) };
 
     private ModeId Theirs(ModeId mode) =>
-        conventions.Theirs(mode.N, default).N is <= ModeId.MaxOvertone and var n
+        conventions.Theirs(mode, default).N is <= ModeId.MaxOvertone and var n
             ? new ModeId(mode.L, mode.M, n, mode.Sign, mode.SpinWeight)
             : throw new SkippedCaseException("the convention's overtone number is beyond ours");
 

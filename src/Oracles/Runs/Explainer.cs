@@ -58,6 +58,8 @@ internal sealed class Explainer(Examinee subject, Replay replay, CancellationTok
 
     private static IEnumerable<TableRow> Rows(Exchange exchange) => exchange switch
     {
+        (ModeQuestion { WantsExcitation: true } q, ModeAnswer { Excitation: { } b }) =>
+            [TableRow.ForMode(q.Mode, q.Spin, new Claim(Quantity.Excitation, b))],
         (ModeQuestion q, ModeAnswer a) when (a.Omega ?? a.A) is not null =>
             [TableRow.ForMode(q.Mode, q.Spin, Claims((Quantity.Omega, a.Omega), (Quantity.SeparationConstant, a.A)))],
         (RatioQuestion q, RatioAnswer a) =>

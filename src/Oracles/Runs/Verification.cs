@@ -80,7 +80,14 @@ public static class Verification
         Check[] checks = [.. Select(options, examinee.IsOurs).Select(check => check.For(examinee))];
         var byRunnable = checks.ToLookup(check => examinee.IsOurs || check.Kind != CheckKind.Internals);
         var (results, skipped) = CheckRunner.RunOrSkip([.. byRunnable[true]], options.Settings, options.Progress, ct);
-        skipped = [.. skipped, .. byRunnable[false].Select(check => new SkippedCheck(check, Wording.OnlyOurs))];
+        CheckResult[] echoes = Echoes(results);
+        results = [.. results.Except(echoes)];
+        skipped =
+        [
+            .. skipped,
+            .. echoes.Select(echo => new SkippedCheck(echo.Check, echo.SkipReason!)),
+            .. byRunnable[false].Select(check => new SkippedCheck(check, Wording.OnlyOurs)),
+        ];
         if (results.Count + skipped.Count == 0)
         {
             throw new OutsideDomainException($"{checks[0].Name} has no case {options.Settings.CaseNumber}.");
@@ -98,5 +105,17 @@ public static class Verification
             Subject = summary,
             Claims = summary is null ? options.Claims : examinee.Claims,
         };
+    }
+
+    /// <summary>
+    /// The checks that the subject cannot feed, and that failed only because it gave no answer on the way there: no
+    /// frequency, say, before its radial function was asked for. Another check must report each such question.
+    /// </summary>
+    private static CheckResult[] Echoes(IReadOnlyList<CheckResult> results)
+    {
+        var byUnfed = results.ToLookup(result => result.SkipReason is not (null or SkippedCaseException.Unclaimed)
+            && result.Cases.All(c => c.Exception is SubjectException));
+        var reported = byUnfed[false].SelectMany(result => result.Cases).Select(c => c.Exception).ToHashSet();
+        return [.. byUnfed[true].Where(result => result.Cases.All(c => reported.Contains(c.Exception)))];
     }
 }

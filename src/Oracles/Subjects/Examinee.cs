@@ -77,7 +77,7 @@ internal sealed class Examinee(ISubject subject, SubjectClaims claims, bool isOu
 
     private static SkippedCaseException NotOffered(string name) => new($"the solver does not offer {name}");
 
-    private static SkippedCaseException Unclaimed() => new("outside the claimed domain");
+    private static SkippedCaseException Unclaimed() => new(SkippedCaseException.Unclaimed);
 
     private TAnswer Noted<TQuestion, TAnswer>(TQuestion question, Func<TQuestion, TAnswer?> ask, string name)
         where TQuestion : notnull

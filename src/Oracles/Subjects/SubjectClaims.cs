@@ -58,6 +58,12 @@ public sealed record SubjectClaims
     /// <summary>Whether the label 8_1 is claimed. The protocol has no word for it, as few codes do.</summary>
     internal bool HasSecondBranch { get; init; }
 
+    /// <summary>
+    /// Whether the domain is smaller than the default one, so that it leaves out most of a check's cases.
+    /// </summary>
+    internal bool IsNarrow => new SubjectClaims() is var usual
+        && (MaxL < usual.MaxL || MaxN < usual.MaxN || MaxSpin < usual.MaxSpin);
+
     /// <summary>The claims of which a user has given some, or null if none.</summary>
     internal static SubjectClaims? Given(bool isOurs, int? maxL, int? maxN, double? maxSpin, double? tolerance)
     {
