@@ -134,16 +134,16 @@ def _members(ask: str, answer: Any) -> dict[str, Any]:
             answer = {"values" if "values" in wanted else wanted[0]: answer}
         elif not (answer := {name: getattr(answer, name) for name in wanted if hasattr(answer, name)}):
             raise TypeError(f"the answer must be None or a dict with any of {', '.join(wanted)}")
-    known = {name for names in _MEMBERS.values() for name in names}
-    return {
-        str(name): _pairs(value, name in _LISTS) if name in known else str(value) if _is_failure(name, value) else 0
-        for name, value in answer.items()
-        if value is not None
-    }
+    return {str(name): _member(name, value) for name, value in answer.items() if value is not None}
 
 
-def _is_failure(name: str, value: Any) -> bool:
-    return name == "failed" or (name == "error" and isinstance(value, str))
+def _member(name: str, value: Any) -> Any:
+    if name == "failed" or (name == "error" and isinstance(value, str)):
+        return str(value)
+    if name == "error":
+        return float(value)
+    # Of a member that the protocol does not have, the report shows only the name.
+    return _pairs(value, name in _LISTS) if any(name in names for names in _MEMBERS.values()) else 0
 
 
 def _pairs(value: Any, is_list: bool) -> Any:

@@ -16,6 +16,7 @@ internal sealed class ConvertedSubject(ISubject subject, Conventions conventions
             Omega = answer.Omega is { } omega ? conventions.Undo(Quantity.Omega, omega) : null,
             A = InTime(answer.A),
             Excitation = answer.Excitation is { } b ? conventions.UndoExcitation(question.Mode.SpinWeight, b) : null,
+            Error = answer.Error,
         }
         : null;
 

@@ -28,6 +28,7 @@ internal sealed class Interview(ISubject subject) : ISubject
             Inspect("omega", answer.Omega);
             Inspect("A", answer.A);
             Inspect("excitation", answer.Excitation);
+            Inspect("error", (Complex?)answer.Error);
             return answer;
         });
         return question.WantsExcitation && found?.Excitation is null ? Volunteered(question) : found;

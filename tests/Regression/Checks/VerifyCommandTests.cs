@@ -21,19 +21,45 @@ public class VerifyCommandTests
 
         JsonArray checks = JsonNode.Parse(run.Out)!["checks"]!.AsArray();
         Assert.That(checks.Select(check => (string?)check!["failure"]?.ToJsonString()), Is.All.Null);
+        Assert.That(checks.Select(check => (string?)check!["status"]), Is.All.EqualTo("passed"));
         Assert.That(checks.Select(check => (string?)check!["name"]), Is.EqualTo(CheckRegistry.All.Select(c => c.Name)));
         Assert.That((run.ExitCode, run.Error), Is.EqualTo((0, "")));
     }
 
     [Test]
-    public void A_known_disagreement_is_shown_with_both_values()
+    public void A_known_disagreement_is_shown_as_one_in_every_format()
     {
-        ToolRun run = Tool.RunLine("verify --only nakano-ioka published-values");
+        using var folder = new TemporaryFolder();
 
-        Assert.That(run.Out, Does.Match(@"-0\.08\d* - 0\.0154\d*i +0\.1531 - 0\.0104\d*i +0\.0 +known disagreement"));
-        Assert.That(run.Out, Does.Contain("nakano-ioka: Open disagreement"));
-        Assert.That(run.ExitCode, Is.Zero);
+        ToolRun table = Tool.RunLine("verify --only nakano-ioka --report", folder["report.html"]);
+        JsonNode json = JsonNode.Parse(Tool.RunLine("verify --only nakano-ioka --format json").Out)!["checks"]![0]!;
+        XElement junit = XDocument.Parse(Tool.RunLine("verify --only nakano-ioka --format junit").Out).Root!;
+
+        Assert.That(table.Out, Does.Match(@"nakano-ioka +\d+ +2\.3e-1 +- +known disagreement").And.Contain("0.153"));
+        Assert.That(table.Lines[^1], Does.StartWith("0 checks passed, 1 with a known disagreement"));
+        Assert.That(((string?)json["status"], (string?)json["verdict"]), Is.EqualTo(("passed", "known disagreement")));
+        Assert.That((double)json["disagreements"]![0]!["distance"]!, Is.EqualTo(0.23).Within(0.005));
+        Assert.That(junit.Descendants("skipped").Single().Value, Does.StartWith("Known disagreement, 2.3e-1 apart"));
+        Assert.That(File.ReadAllText(folder["report.html"]), Does.Contain(">known disagreement<"));
+        Assert.That(table.ExitCode, Is.Zero);
     }
+
+    [Test]
+    public void The_key_checks_come_first_then_the_stages_with_their_statements_and_last_the_verdict()
+    {
+        ToolRun run = Tool.RunLine("verify --only spherical-harmonics physical-units toy-model");
+
+        Assert.That(
+            run.Lines.Where(line => line.StartsWith("==", StringComparison.Ordinal)),
+            Is.EqualTo(["== The five key checks ==", "== Harmonics ==", "== Linear modes =="]));
+        Assert.That(run.Lines[3].Trim(), Has.Length.GreaterThan(40));
+        Assert.That(CheckRegistry.Find("toy-model")!.Statement, Does.StartWith(run.Lines[3].Trim()));
+        Assert.That(run.Lines[^1], Does.StartWith("3 checks passed"));
+    }
+
+    [Test]
+    public void Every_check_names_its_stage_and_what_it_shares() => Assert.That(
+        CheckRegistry.All.Where(check => check.Stage == CheckStage.Other || check.Shares is null), Is.Empty);
 
     [Test]
     public void A_failure_shows_its_smallest_case_and_a_command_that_replays_it()
@@ -92,6 +118,12 @@ public class VerifyCommandTests
     [TestCase("--only", "--only")]
     [TestCase("--seed 1.5", "--seed must be a whole number")]
     [TestCase("--format csv", "table, json, junit")]
+    [TestCase("--solver x --max-spin 1", "largest spin")]
+    [TestCase("--solver x --max-l 1", "largest l")]
+    [TestCase("--solver x --convention nonsense", "conjugate")]
+    [TestCase("--convention conjugate", "needs --solver")]
+    [TestCase("--time-limit 5", "needs --solver")]
+    [TestCase("--only compare-modes", "needs --solver")]
     [TestCase("--threads 0", "--threads")]
     [TestCase("--case 2", "--case needs --only")]
     [TestCase("--only toy-model --case 99999", "toy-model has no case 99999")]

@@ -47,6 +47,8 @@ internal sealed partial class AnswerLine
     /// <summary>The members that have not been read.</summary>
     public IEnumerable<string> Unread => members.Keys;
 
+    public double? Real(string name) => Take(name) is { } value ? Read(name, value, Wire.Real) : null;
+
     public Complex? Pair(string name) => Take(name) is { } value ? Read(name, value, Wire.Pair) : null;
 
     public Complex[]? Pairs(string name) => Take(name) is { } value ? Read(name, value, Wire.Pairs) : null;

@@ -18,6 +18,7 @@ internal abstract class LineSubject : ISubject
         Omega = line.Pair("omega"),
         A = line.Pair("A"),
         Excitation = line.Pair("excitation"),
+        Error = line.Real("error"),
     });
 
     public HarmonicAnswer? Harmonic(HarmonicQuestion question) => Ask(

@@ -39,7 +39,7 @@ internal static class Respondent
         };
 
     private static (string, JsonNode?)[] Members(ModeAnswer? a) =>
-        [("omega", Pair(a?.Omega)), ("A", Pair(a?.A)), ("excitation", Pair(a?.Excitation))];
+        [("omega", Pair(a?.Omega)), ("A", Pair(a?.A)), ("excitation", Pair(a?.Excitation)), ("error", a?.Error)];
 
     private static (string, JsonNode?)[] Members(HarmonicAnswer? a) =>
         [("A", Pair(a?.A)), ("values", Pairs(a?.Values)), ("coefficients", Pairs(a?.Coefficients))];
