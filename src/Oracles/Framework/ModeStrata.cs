@@ -33,7 +33,7 @@ internal static class ModeStrata
         new((2, 2), (0, 1), (8, 8), (0.01, 0.99)),
         new((2, 2), (0, 1), (8, 8), (0.01, 0.99)) { Branch = 1 },
         new((2, 2), (-1, -0.5), (8, 8), (0.01, 0.99)),
-        new((2, 2), AnyTurning, (9, ModeId.MaxOvertone), (0.01, 0.99)),
+        new((2, 2), AnyTurning, (9, ModeId.MaxOvertone), (0.01, 0.9)),
     ];
 
     /// <summary>

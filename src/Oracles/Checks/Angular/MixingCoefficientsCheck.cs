@@ -24,9 +24,8 @@ internal sealed class MixingCoefficientsCheck : ModeCheck
     {
         ModeId id = c.Mode;
         var label = new HarmonicCase(id.SpinWeight, id.L, id.M, 0);
-        var exact = new Lazy<PreciseHarmonic>(() => Followed(c) is var root
-            ? new PreciseHarmonic(id.SpinWeight, id.L, id.M, c.Spin.Value * root.Omega, root.A)
-            : throw Lost());
+        var exact = new Lazy<PreciseHarmonic>(() =>
+            new PreciseHarmonic(id.SpinWeight, id.L, id.M, c.Spin.Value * Followed(c).Omega, Followed(c).A));
         Outcome accurate = SpheroidalHarmonicsCheck.Against(
             Subject, angles => Subject.Harmonic(id, c.Spin, angles), label, () => exact.Value, Promised);
         if (!Subject.IsOurs)

@@ -39,12 +39,15 @@ internal sealed class AnsweredMode(Examinee subject, ModeCase c)
     {
         RadialAnswer radial = subject.Radial(c.Mode, c.Spin, s, radii);
         IReadOnlyList<Complex> values = Examinee.Need(radial.Values, "radial values");
-        HasSlopes = radial.Derivatives is not null;
+        (HasSlopes, RadialErrors) = (radial.Derivatives is not null, radial.Errors ?? new double[radii.Length]);
         return [.. radii.Select((r, i) => new OdeState(r, values[i], radial.Derivatives?[i] ?? Complex.NaN))];
     }
 
     /// <summary>Whether the last radial answer had derivatives.</summary>
     public bool HasSlopes { get; private set; }
+
+    /// <summary>The relative errors that the last radial answer stated, or zeros.</summary>
+    public IReadOnlyList<double> RadialErrors { get; private set; } = [];
 
     /// <exception cref="SkippedCaseException">The last radial answer had no derivatives.</exception>
     public void NeedSlopes() => Examinee.Need(HasSlopes ? "" : null, "radial derivatives");

@@ -26,8 +26,10 @@ internal sealed class BilinearForm(WaveOnContour left, WaveOnContour right)
     /// <summary>The tolerance of an integral whose terms are so many times its scale.</summary>
     /// <exception cref="SkippedCaseException">They cancel so much that nothing would be tested.</exception>
     public static double Tolerance(Examinee subject, double cancellation) => TermError * cancellation > MaxTolerance
-        ? throw new SkippedCaseException("the integral cancels more digits than doubles have to spare")
+        ? throw CancelsTooMuch()
         : subject.Tolerance(Math.Max(1e-10, TermError * cancellation), 30 * cancellation);
+
+    public static SkippedCaseException CancelsTooMuch() => new("the integral cancels more digits than doubles can spare");
 
     /// <summary>The form of a radial operator, given by what it makes of the right mode, plus a function of θ.</summary>
     public Integral Of(Func<OdeState, Complex> radial, Func<double, Complex> angular) =>

@@ -8,8 +8,8 @@ internal sealed class ExcitationFactorsCheck : ModeCheck
     /// <summary>The promised accuracy, relative to the factor's size.</summary>
     internal const double Tolerance = 1e-8;
 
-    // The reference rounds the Wronskian's weight to doubles.
-    private const double ReferenceError = 1e-13;
+    /// <summary>The relative error of the reference, which rounds the Wronskian's weight to doubles.</summary>
+    internal const double ReferenceError = 1e-13;
 
     public override string Name => "excitation-factors";
 

@@ -20,6 +20,8 @@ internal sealed class ExcitationNormCheck : ModeCheck
     // The gravitational strata that come first, and those of the other spin weights that follow them.
     internal override int StratumCount => 24;
 
+    protected override bool NeedsRadialFunctions => true;
+
     protected override IEnumerable<ModeCase> ChosenCases => [ModeCase.Of("220", 0.7)];
 
     protected override Outcome Judge(ModeCase c)

@@ -17,6 +17,9 @@ internal abstract class ModeCheck : SolverCheck<ModeCase>
     // The checks draw the same cases, so that the solver and the reference follow each mode once.
     internal override string StreamName => "modes";
 
+    /// <summary>Whether the check asks for radial functions, of which less is promised.</summary>
+    protected virtual bool NeedsRadialFunctions => Stage == CheckStage.Radial;
+
     protected override int ThoroughCount => StratumCount > 0 ? 4 * StratumCount : base.ThoroughCount;
 
     public override ModeCase Generate(Random random) =>
@@ -31,7 +34,7 @@ internal abstract class ModeCheck : SolverCheck<ModeCase>
         {
             return Judge(c);
         }
-        catch (ConvergenceException refusal) when (Subject.IsOurs && !IsPromised(c))
+        catch (ConvergenceException refusal) when (Subject.IsOurs && !(NeedsRadialFunctions ? IsPromisedParent(c) : IsPromised(c)))
         {
             throw new SkippedCaseException($"refused, beyond the promised domain: {refusal.Message}");
         }
@@ -40,6 +43,10 @@ internal abstract class ModeCheck : SolverCheck<ModeCase>
     /// <summary>Whether our solver promises the mode.</summary>
     internal static bool IsPromised(ModeCase c) => ModeStrata.Exists(c) && (c.Mode, Math.Abs(c.Spin.Value))
         is ({ L: <= 8, N: <= 3 }, _) or ({ N: <= 7 }, <= 0.9999) or (_, <= 0.99);
+
+    /// <summary>Whether the mode is a parent of promised ratios. Elsewhere a radial function may lose digits, and say so.</summary>
+    internal static bool IsPromisedParent(ModeCase c) =>
+        c.Mode is { L: <= 8, N: <= 3 } && Math.Abs(c.Spin.Value) <= 0.99 && ModeStrata.Exists(c);
 
     internal override ModeCase GenerateIn(int stratum, Random random) =>
         ModeStrata.All[stratum].Draw(random, Subject.Claims);

@@ -10,6 +10,9 @@ internal sealed class PassContour
 {
     // The contour ends where the integrand has fallen by this many e-folds.
     private const double Depth = 34;
+
+    // A loop that rises this many e-folds above the pass would cancel all the digits that doubles have to spare.
+    private const double MaxRise = 20;
     private const double LoopStep = Math.PI / 6;
 
     // Beyond this Re σ₊, the function on the far side of the cut leaves the range of doubles.
@@ -40,35 +43,73 @@ internal sealed class PassContour
 
     private Contour Build()
     {
-        // Outwards from the top for as long as the outgoing wave matters.
-        (int inner, Local<Narrow> ingoing) = shots.Ingoing(route, route.Meeting);
-        double top = Height(shots.Meet(route).Outgoing);
-        (int outer, Local<Narrow> y) = shots.Outgoing(route);
-        while (outer < Route.Nodes - 3 && Height(y) > top - Depth)
-        {
-            (outer, y) = shots.Outgoing(route, outer + 1);
-        }
+        (Local<Narrow> ingoing, Local<Narrow> outgoing) = shots.Meet(route);
+        (int inner, double fall) = InnerEnd(Height(ingoing));
+        int outer = OuterEnd(Height(outgoing));
 
-        while (Height(y = shots.Carry(y, route.Between(outer, outer - 1))) < top - Depth)
-        {
-            outer--;
-        }
-
-        // Inwards likewise. If the horizon's disc comes first, the rest is a loop, taken the way in which it falls.
-        double floor = Height(shots.Meet(route).Ingoing) - Depth;
-        while (Route.Radius(inner) > shots.DiscRadius && Height(ingoing) > floor)
-        {
-            (inner, ingoing) = shots.Ingoing(route, inner - 1);
-        }
-
+        // The loop is taken the way in which the integrand falls.
         int direction = shots.Sigma.Real > 0 ? -1 : 1;
-        double fall = Math.Clamp((Height(ingoing) - floor + 8) / (2 * Math.Abs(shots.Sigma.Real)), 0, Math.Tau);
-        int steps = Route.Radius(inner) > shots.DiscRadius ? 0 : (int)Math.Ceiling((fall / LoopStep) - 1e-9);
-        return new Contour(
-            Through(Enumerable.Range(0, ((outer - inner + 1) / 2) + 1).Select(k => inner + (2 * k))
-                .Select(node => (Route.Radius(node), route.Angle(node)))),
-            Through(Enumerable.Range(0, steps + 1).Select(k => (Route.Radius(inner), route.Angle(inner) + (direction * k * LoopStep)))),
-            direction);
+        int steps = (int)Math.Ceiling((Math.Clamp(fall / (2 * Math.Abs(shots.Sigma.Real)), 0, Math.Tau) / LoopStep) - 1e-9);
+        (double Radius, double Angle)[] loop =
+            [.. Enumerable.Range(0, steps + 1).Select(k => (Route.Radius(inner), route.Angle(inner) + (direction * k * LoopStep)))];
+        if (loop.Skip(1).Any(corner => LoopHeight(inner, corner.Angle) > Height(ingoing) + MaxRise))
+        {
+            throw BilinearForm.CancelsTooMuch();
+        }
+
+        IEnumerable<int> corners = Enumerable.Range(0, ((outer - inner + 1) / 2) + 1).Select(k => inner + (2 * k));
+        return new Contour(Through(corners.Select(node => (Route.Radius(node), route.Angle(node)))), Through(loop), direction);
+    }
+
+    /// <summary>The node beyond which the outgoing wave no longer matters.</summary>
+    private int OuterEnd(double top)
+    {
+        (int node, Local<Narrow> y) = shots.Outgoing(route);
+        while (node < Route.Nodes - 3 && Height(y) > top - Depth)
+        {
+            (node, y) = shots.Outgoing(route, node + 1);
+        }
+
+        while (Height(y = shots.Carry(y, route.Between(node, node - 1))) < top - Depth)
+        {
+            node--;
+        }
+
+        return node;
+    }
+
+    /// <summary>
+    /// The node within which the ingoing wave no longer matters. If the horizon's disc comes first, the node on it, and
+    /// how many e-folds the wave must still fall on a loop.
+    /// </summary>
+    private (int Node, double Fall) InnerEnd(double top)
+    {
+        (int node, Local<Narrow> y) = shots.Ingoing(route, route.Meeting);
+        while (Route.Radius(node) > shots.DiscRadius && Height(y) > top - Depth)
+        {
+            (node, y) = shots.Ingoing(route, node - 1);
+        }
+
+        if (Height(y) > top - Depth)
+        {
+            // On a circle the rest of the function may rise by a few e-folds.
+            return (node, Height(y) - (top - Depth) + 8);
+        }
+
+        while (Height(y = shots.Carry(y, route.Between(node, node + 1))) < top - Depth)
+        {
+            node++;
+        }
+
+        return (node, 0);
+    }
+
+    /// <summary>The height at an angle on the circle through a node, where the angle may lie beyond ±π.</summary>
+    private double LoopHeight(int node, double angle)
+    {
+        Local<Narrow> y = shots.Ingoing(route, node).Y;
+        y = shots.Carry(y, Route.Arc(y.At, Complex.FromPolarCoordinates(Route.Radius(node), angle)));
+        return Height(y) + (2 * shots.Sigma.Real * (angle - y.At.Phase));
     }
 
     private double Height(Local<Narrow> y) =>

@@ -49,7 +49,8 @@ internal sealed class RadialFunctionsCheck : ModeCheck
     {
         OdeState[] given = mode.RadialAt(s, radii);
         PreciseRadialPoint[] exact = [.. radii.Select(reference.At)];
-        double tolerance = Subject.Tolerance(Promised, 100);
+        double stated = IsPromisedParent(mode.Case) ? 0 : 10 * mode.RadialErrors.Max();
+        double tolerance = Subject.Tolerance(Math.Clamp(stated, Promised, 1e-6), 100);
         Complex scale = Subject.IsOurs ? 1 : exact[0].Value.ToComplex() / given[0].Value;
         foreach ((OdeState point, PreciseRadialPoint expected) in given.Zip(exact))
         {

@@ -6,6 +6,9 @@ namespace QnmVerify.Oracles.Checks;
 
 internal sealed class TeukolskyStarobinskyCheck : ModeCheck
 {
+    // What doubles leave of each term of an identity.
+    private const double TermError = 1e-12;
+
     private static readonly double[] Angles = [1.2, 1.8];
 
     public override string Name => "teukolsky-starobinsky";
@@ -55,11 +58,16 @@ internal sealed class TeukolskyStarobinskyCheck : ModeCheck
         // Each identity cancels its leading terms at one end: the first at the horizon, the second at infinity.
         PreciseMode root = Routed(mode.Case);
         Complex[] radii = [.. ((int[])[-6, -3, 0, 3, 8]).Select(shift => PassContour.PointNearTop(root, shift))];
-        (OdeState[] plus, OdeState[] minus) = (mode.RadialAt(s, radii), mode.RadialAt(-s, radii));
+        (OdeState[] plus, IReadOnlyList<double> plusErrors) = (mode.RadialAt(s, radii), mode.RadialErrors);
+        (OdeState[] minus, IReadOnlyList<double> minusErrors) = (mode.RadialAt(-s, radii), mode.RadialErrors);
         mode.NeedSlopes();
         (RadialTeukolsky upper, RadialTeukolsky lower) = (mode.Radial(s), mode.Radial(-s));
-        Image down = plus.Zip(minus, (start, end) => Apply(upper, start, end)).MinBy(image => image.Cancellation);
-        Image up = minus.Zip(plus, (start, end) => Apply(lower, start, end)).MinBy(image => image.Cancellation);
+        (Image down, Image up) = (Best(upper, plus, minus), Best(lower, minus, plus));
+
+        // A point whose stated error is large counts as one that cancels more.
+        Image Best(RadialTeukolsky equation, OdeState[] starts, OdeState[] ends) => starts
+            .Select((start, i) => Apply(equation, start, ends[i], Math.Max(1, (plusErrors[i] + minusErrors[i]) / TermError)))
+            .MinBy(image => image.Cancellation);
 
         // Each factor depends on how the two functions are normalised, and their product does not.
         Complex ours = Subject.IsOurs ? Complex.Pow(2 * I * mode.Omega, 2 * s) : down.OfValue;
@@ -72,7 +80,7 @@ internal sealed class TeukolskyStarobinskyCheck : ModeCheck
     }
 
     /// <summary>Applies Δ^s 𝒟†^2s Δ^s to the function of positive spin weight, or 𝒟^2s to the other.</summary>
-    private static Image Apply(RadialTeukolsky equation, OdeState start, OdeState end)
+    private static Image Apply(RadialTeukolsky equation, OdeState start, OdeState end, double penalty)
     {
         PowerSeries delta = equation.Delta(PowerSeries.Variable(start.At));
         PowerSeries weight = equation.S switch { 2 => delta * delta, 1 => delta, _ => 1 };
@@ -82,7 +90,7 @@ internal sealed class TeukolskyStarobinskyCheck : ModeCheck
         (PowerSeries first, PowerSeries second) = (Operate(start with { Slope = 0 }), Operate(start with { Value = 0 }));
         PowerSeries image = first + second;
         double cancellation = Enumerable.Range(0, 2).Sum(k => (first[k].Magnitude + second[k].Magnitude) / image[k].Magnitude);
-        return new Image(image.Value / end.Value, image[1] / end.Slope, double.IsNaN(cancellation) ? double.MaxValue : cancellation);
+        return new Image(image.Value / end.Value, image[1] / end.Slope, double.IsNaN(cancellation) ? double.MaxValue : penalty * cancellation);
     }
 
     /// <summary>The harmonic of the opposite spin weight is the harmonic reflected in the equator.</summary>
@@ -106,7 +114,7 @@ internal sealed class TeukolskyStarobinskyCheck : ModeCheck
 
     /// <summary>The promised accuracy, unless the identity's terms cancel by so large a factor that doubles miss it.</summary>
     private double Tolerance(double cancellation) =>
-        Subject.Tolerance(Math.Clamp(1e-12 * cancellation, Promised, 1e-6), 30 * cancellation);
+        Subject.Tolerance(Math.Clamp(TermError * cancellation, Promised, 1e-6), 30 * cancellation);
 
     /// <summary>An operator's image of one function over the other, by value and by slope.</summary>
     private readonly record struct Image(Complex OfValue, Complex OfSlope, double Cancellation);

@@ -43,7 +43,9 @@ internal sealed class WaveOnContour
     /// <summary>The harmonic at the angles of <see cref="Sphere"/>.</summary>
     public Complex[] Harmonic { get; }
 
-    private OdeState Continued(OdeState point, ContourNode node) => Complex.Exp(node.Turns * LogMonodromy) is var factor
-        ? new OdeState(point.At, factor * point.Value, factor * point.Slope)
-        : point;
+    private OdeState Continued(OdeState point, ContourNode node)
+    {
+        Complex factor = Complex.Exp(node.Turns * LogMonodromy);
+        return new OdeState(point.At, factor * point.Value, factor * point.Slope);
+    }
 }
