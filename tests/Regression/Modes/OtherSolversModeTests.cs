@@ -9,7 +9,7 @@ namespace QnmVerify.Tests.Regression;
 /// <summary>What the checks of modes make of a solver that offers less than ours, or has conventions of its own.</summary>
 public class OtherSolversModeTests
 {
-    private static readonly OurSolver Ours = AlteredSubject.Real;
+    private static readonly OurSolver Ours = AlteredSubject.Ours;
     private static readonly SubjectClaims Modest = new() { MaxL = 4, MaxN = 3, MaxSpin = 0.9 };
 
     private static IEnumerable<string> Identities =>
@@ -66,6 +66,7 @@ public class OtherSolversModeTests
 
         var subject = new AlteredSubject
         {
+            Modes = Ours.Mode,
             Harmonics = q => new HarmonicAnswer { A = Ours.Harmonic(q).A, Values = Scaled(Ours.Harmonic(q).Values, q.L) },
             Radials = q => new RadialAnswer
             {
@@ -83,8 +84,6 @@ public class OtherSolversModeTests
     private static AlteredSubject OmegaAlone(Func<ModeQuestion, Complex, Complex> change) => new()
     {
         Modes = q => new ModeAnswer { Omega = change(q, Ours.Mode(q).Omega!.Value) },
-        Harmonics = _ => null,
-        Radials = _ => null,
     };
 
     private static CheckResult Run(string name, ISubject subject, SubjectClaims claims) => CheckRunner.Run(

@@ -79,6 +79,6 @@ public class ReferenceModeTests
         ModeCase[] cases = [.. ModeStrata.All.Where(s => s is { L.Min: <= 6, N.Min: <= 2, Spin.Min: <= 0.95 })
             .Select(s => s.Draw(random, claims))];
 
-        Assert.That(cases, Has.Length.GreaterThan(10).And.All.Matches<ModeCase>(c => claims.Covers(c.Mode, c.Spin)));
+        Assert.That(cases, Has.Length.GreaterThan(10).And.All.Matches<ModeCase>(c => claims.Covers(c!.Mode, c.Spin)));
     }
 }

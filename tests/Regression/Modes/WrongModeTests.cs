@@ -12,7 +12,7 @@ public class WrongModeTests
     private const double Slip = 1e-7;
 
     private static readonly SolverUnderTest Real = SolverUnderTest.Real;
-    private static readonly OurSolver Ours = AlteredSubject.Real;
+    private static readonly OurSolver Ours = AlteredSubject.Ours;
 
     private static readonly SolverUnderTest Detuned = Modes((id, spin) => Real.Mode(id, spin).Detuned(Slip));
 
@@ -130,7 +130,7 @@ public class WrongModeTests
         Real with { Radial = (mode, s) => Real.Mode(mode.Id, new Spin(mode.Spin.Value + shift)).Radial(s) };
 
     private static Check AsOurs(Check check, Func<ModeQuestion, ModeAnswer?> modes) =>
-        check.For(new Examinee(new AlteredSubject { Modes = modes }, SubjectClaims.Everything, isOurs: true));
+        check.For(new Examinee(new AlteredSubject { Modes = modes, Harmonics = Ours.Harmonic, Radials = Ours.Radial }, SubjectClaims.Everything, isOurs: true));
 
     private static ModeAnswer Excited(ModeQuestion question, double factor) =>
         Ours.Mode(question) with { Excitation = factor * Ours.Mode(question).Excitation };

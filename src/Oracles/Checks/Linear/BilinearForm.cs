@@ -12,7 +12,7 @@ internal readonly record struct Integral(Complex Value, double Terms)
 }
 
 /// <summary>The bilinear form of Eq. (83), eq:bil, between two modes of one m, with an operator between them.</summary>
-internal sealed class BilinearForm(WaveOnContour left, WaveOnContour right)
+internal sealed class BilinearForm(SampledWave left, SampledWave right)
 {
     // What doubles leave of each term, and the loosest tolerance that still tests something.
     private const double TermError = 1e-12;

@@ -48,7 +48,7 @@ internal sealed class EigenvaluePerturbationCheck : ModeCheck
         Complex AngularChange(double theta) =>
             2 * omega * ((a * omega * Math.Pow(Math.Sin(theta), 2)) + (s * Math.Cos(theta)));
 
-        var wave = new WaveOnContour(mode, s, PassContour.Of(Routed(c)));
+        var wave = new SampledWave(mode, s, PassContour.Of(Routed(c)));
         mode.NeedSlopes();
         var form = new BilinearForm(wave, wave);
         Complex predicted = -form.Of(RadialChange, AngularChange).Value / form.Weighted().Value;

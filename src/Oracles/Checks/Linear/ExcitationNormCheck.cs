@@ -28,7 +28,7 @@ internal sealed class ExcitationNormCheck : ModeCheck
     {
         var mode = new AnsweredMode(Subject, c);
         Complex actual = Subject.Excitation(c.Mode, c.Spin);
-        var wave = new WaveOnContour(mode, c.Mode.SpinWeight, PassContour.Of(Routed(c)));
+        var wave = new SampledWave(mode, c.Mode.SpinWeight, PassContour.Of(Routed(c)));
         var form = new BilinearForm(wave, wave);
         Integral norm = form.Weighted();
 

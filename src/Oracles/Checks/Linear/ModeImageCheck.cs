@@ -11,11 +11,15 @@ internal abstract class ModeImageCheck : ModeCheck
     public override string Shares =>
         "Teukolsky's equations. The solver applies the symmetry; the check solves the image's equations without it.";
 
-    protected Outcome Image(ModeCase image, Complex omega, Complex eigenvalue, string name)
+    protected Outcome Image(ModeCase c, ModeCase image, Complex omega, Complex eigenvalue, string name)
     {
         var given = new AnsweredMode(Subject, image);
         double tolerance = Subject.Tolerance(Promised);
-        if (PreciseMode.Near(given.Perturbation, omega, eigenvalue) is not { } root)
+
+        // The mode's own route is a good start for that of its image.
+        Route start = FollowedMode.Rough(c.Mode, c.Spin.Value)?.Route ?? throw Lost();
+        start = start.Turned(node => c.Mode.Sign * image.Mode.Sign * start.Angle(node));
+        if (PreciseMode.Near(given.Perturbation, omega, eigenvalue, start) is not { } root)
         {
             return Outcome.Holds(false, $"the {name} solves its own equations");
         }

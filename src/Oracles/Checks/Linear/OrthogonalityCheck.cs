@@ -51,8 +51,8 @@ internal sealed class OrthogonalityCheck : ModeCheck
     private (Outcome Outcome, Complex Norm) Pair(AnsweredMode mode, int s, Contour contour)
     {
         ModeCase neighbour = Neighbour(mode.Case);
-        var a = new WaveOnContour(mode, s, contour);
-        var b = new WaveOnContour(new AnsweredMode(Subject, neighbour), s, contour);
+        var a = new SampledWave(mode, s, contour);
+        var b = new SampledWave(new AnsweredMode(Subject, neighbour), s, contour);
         (Integral normA, Integral normB) = (new BilinearForm(a, a).Weighted(), new BilinearForm(b, b).Weighted());
         double scale = Math.Sqrt(normA.Value.Magnitude) * Math.Sqrt(normB.Value.Magnitude);
 

@@ -1,4 +1,5 @@
 using QnmVerify.Oracles.Reference;
+using QnmVerify.Oracles.Subjects;
 
 namespace QnmVerify.Oracles.Checks;
 
@@ -13,10 +14,11 @@ internal sealed class PassContour
 
     // A loop that rises this many e-folds above the pass would cancel all the digits that doubles have to spare.
     private const double MaxRise = 20;
+    private const int MaxNodes = 1500;
     private const double LoopStep = Math.PI / 6;
 
     // Beyond this Re σ₊, the function on the far side of the cut leaves the range of doubles.
-    private const double MaxWinding = 25;
+    private const double MaxWinding = 60;
 
     private readonly Route route;
     private readonly RadialShots<Narrow> shots;
@@ -70,7 +72,7 @@ internal sealed class PassContour
             (node, y) = shots.Outgoing(route, node + 1);
         }
 
-        while (Height(y = shots.Carry(y, route.Between(node, node - 1))) < top - Depth)
+        while (node > route.Meeting && Height(y = shots.Carry(y, route.Between(node, node - 1))) < top - Depth)
         {
             node--;
         }
@@ -96,7 +98,7 @@ internal sealed class PassContour
             return (node, Height(y) - (top - Depth) + 8);
         }
 
-        while (Height(y = shots.Carry(y, route.Between(node, node + 1))) < top - Depth)
+        while (node < route.Meeting && Height(y = shots.Carry(y, route.Between(node, node + 1))) < top - Depth)
         {
             node++;
         }
@@ -124,7 +126,12 @@ internal sealed class PassContour
             for (int k = 0; k < pieces; k++)
             {
                 double angle = double.Lerp(from.Angle, to.Angle, (double)k / pieces);
-                nodes.AddRange(Contour.Straight(equation, Point(k), Point(k + 1)).Select(node => node with { Turns = Turns(node.R, angle) }));
+                nodes.AddRange(Contour.Straight(equation, Point(k), Point(k + 1)).Take(MaxNodes)
+                    .Select(node => node with { Turns = Turns(node.R, angle) }));
+                if (nodes.Count >= MaxNodes)
+                {
+                    throw new SkippedCaseException("the contour would need too many points");
+                }
             }
 
             Complex Point(double k) => equation.OuterHorizon + Complex.FromPolarCoordinates(

@@ -22,6 +22,6 @@ internal sealed class SpinWeightsCheck : ModeImageCheck
     {
         int s = c.Mode.SpinWeight != 0 ? c.Mode.SpinWeight : throw new SkippedCaseException("s = 0 has no opposite");
         var mode = new AnsweredMode(Subject, c);
-        return Image(c.With(s: -s)!, mode.Omega, mode.A + (2 * s), "mode of the opposite spin weight");
+        return Image(c, c.With(s: -s)!, mode.Omega, mode.A + (2 * s), "mode of the opposite spin weight");
     }
 }

@@ -34,23 +34,13 @@ internal sealed class PolynomialOde(
             }
 
             Complex next = rest.Magnitude <= length ? to : state.At + (rest * (length / rest.Magnitude));
-            state = Sum(state.At, next, zeroOrder: 0, exponent: 0, [state.Value, state.Slope * (next - state.At)]);
+            state = Sum(state.At, next, [state.Value, state.Slope * (next - state.At)]);
         }
 
         return state;
     }
 
-    /// <summary>
-    /// Frobenius's solution (x - from)^exponent (1 + ...), divided by that power at the point reached.
-    /// </summary>
-    /// <param name="from">A regular singular point.</param>
-    /// <param name="zeroOrder">The order of the zero of p there.</param>
-    /// <param name="exponent">A root of the indicial equation.</param>
-    /// <param name="to">A point well inside the circle of convergence.</param>
-    public OdeState Leave(Complex from, int zeroOrder, Complex exponent, Complex to) =>
-        Sum(from, to, zeroOrder, exponent, [1]);
-
-    private OdeState Sum(Complex from, Complex to, int zeroOrder, Complex exponent, ReadOnlySpan<Complex> firstTerms)
+    private OdeState Sum(Complex from, Complex to, ReadOnlySpan<Complex> firstTerms)
     {
         // In t = (x - from) / h the equation couples each term to the few before it.
         Complex h = to - from;
@@ -63,21 +53,20 @@ internal sealed class PolynomialOde(
         Complex slope = 0;
         for (int n = 0, small = 0; n < MaxTerms; n++)
         {
-            Complex power = n + exponent;
             if (n >= firstTerms.Length)
             {
                 Complex known = 0;
-                for (int back = 1; back <= n && back + zeroOrder < p.Length; back++)
+                for (int back = 1; back <= n && back < p.Length; back++)
                 {
-                    (int j, Complex k) = (back + zeroOrder, power - back);
-                    known += terms[n - back] * ((((p[j] * (k - 1)) + q[j]) * k) + w[j]);
+                    int k = n - back;
+                    known += terms[k] * ((((p[back] * (k - 1)) + q[back]) * k) + w[back]);
                 }
 
-                terms[n] = -known / ((((p[zeroOrder] * (power - 1)) + q[zeroOrder]) * power) + w[zeroOrder]);
+                terms[n] = -known / (p[0] * (n * (n - 1)));
             }
 
             value += terms[n];
-            slope += terms[n] * power;
+            slope += terms[n] * n;
             small = Size(terms[n]) * n <= 1e-17 * (Size(value) + Size(slope)) ? small + 1 : 0;
             if (small > Degree)
             {

@@ -3,9 +3,9 @@ using QnmVerify.Oracles.Reference;
 namespace QnmVerify.Oracles.Checks;
 
 /// <summary>A subject's mode of one spin weight, sampled along a contour and over the sphere.</summary>
-internal sealed class WaveOnContour
+internal sealed class SampledWave
 {
-    public WaveOnContour(AnsweredMode mode, int s, Contour contour)
+    public SampledWave(AnsweredMode mode, int s, Contour contour)
     {
         (Equation, Contour) = (mode.Radial(s), contour);
         LogMonodromy = Math.Tau * Equation.Sigma;
