@@ -23,8 +23,8 @@ public sealed record ModeCase(ModeId Mode, Spin Spin)
     internal ModeCase? With(int? l = null, int? m = null, int? n = null, int? sign = null, int? s = null)
     {
         int branch = (n ?? Mode.N) == Mode.N ? Mode.Branch : 0;
-        return ModeId.TryCreate(
-            l ?? Mode.L, m ?? Mode.M, n ?? Mode.N, sign ?? Mode.Sign, s ?? Mode.SpinWeight, branch, out ModeId id, out _)
+        (int newL, int newM, int newN) = (l ?? Mode.L, m ?? Mode.M, n ?? Mode.N);
+        return ModeId.TryCreate(newL, newM, newN, sign ?? Mode.Sign, s ?? Mode.SpinWeight, branch, out ModeId id, out _)
             ? this with { Mode = id }
             : null;
     }

@@ -8,7 +8,8 @@ internal static class ModeStrata
 {
     private static readonly (int, int)[] Ls = [(0, 4), (5, 8), (9, ModeId.MaxL)];
     private static readonly (int, int)[] Ns = [(0, 1), (2, 3), (4, 7), (8, ModeId.MaxOvertone)];
-    private static readonly (double, double)[] Spins = [(0.01, 0.9), (0.901, 0.995), (0.9951, 0.9999), (0.99991, Spin.Limit)];
+    private static readonly (double, double)[] Spins =
+        [(0.01, 0.9), (0.901, 0.995), (0.9951, 0.9999), (0.99991, Spin.Limit)];
     private static readonly (double, double)[] Turnings = [(0.01, 1), (-1, 0)];
     private static readonly (double, double) AnyTurning = (-1, 1);
     private static readonly int[] OtherWeights = [0, -1, 1, 2];
@@ -44,7 +45,11 @@ internal static class ModeStrata
     [
         .. Gravitational(core: true).Concat(Others(core: true)).Concat(Awkward)
             .Concat(Gravitational(core: false)).Concat(Others(core: false))
-            .Select((stratum, i) => stratum with { Sign = Wigner.Parity(i + (i / 4)), SpinSign = Wigner.Parity((i / 2) + (i / 8)) }),
+            .Select((stratum, i) => stratum with
+            {
+                Sign = Wigner.Parity(i + (i / 4)),
+                SpinSign = Wigner.Parity((i / 2) + (i / 8)),
+            }),
     ];
 
     /// <summary>How many of the first strata the costlier checks visit.</summary>
@@ -75,5 +80,8 @@ internal static class ModeStrata
         from w in Enumerable.Range(0, OtherWeights.Length)
         from a in Enumerable.Range(0, Spins.Length)
         where core == (a % 2 == w / 2)
-        select new ModeStratum(Ls[a * (w + 1) % 3], AnyTurning, Ns[(a + w) % 4], Spins[a]) { SpinWeight = OtherWeights[w] };
+        select new ModeStratum(Ls[a * (w + 1) % 3], AnyTurning, Ns[(a + w) % 4], Spins[a])
+        {
+            SpinWeight = OtherWeights[w],
+        };
 }

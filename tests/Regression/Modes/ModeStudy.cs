@@ -7,7 +7,9 @@ using static System.FormattableString;
 
 namespace QnmVerify.Tests.Regression;
 
-/// <summary>The measurement that docs/checks-linear.md quotes. It takes a minute or two, so it runs only when named.</summary>
+/// <summary>
+/// The measurement that docs/checks-linear.md quotes. It takes a minute or two, so it runs only when named.
+/// </summary>
 [Explicit]
 public class ModeStudy
 {
@@ -27,7 +29,8 @@ public class ModeStudy
     [Test]
     public void No_mode_is_wrong_and_no_error_is_understated()
     {
-        var random = new Random(int.TryParse(Environment.GetEnvironmentVariable("QNMVERIFY_SEED"), out int seed) ? seed : 1);
+        var random =
+            new Random(int.TryParse(Environment.GetEnvironmentVariable("QNMVERIFY_SEED"), out int seed) ? seed : 1);
         Row[] rows = [.. Enumerable.Range(0, Count).Select(_ => Judge(Draw(random)))];
 
         foreach (Row row in rows.Where(row => row.Verdict is not (Verdict.Right or Verdict.NoSuchMode)))
@@ -41,8 +44,9 @@ public class ModeStudy
         }
 
         TestContext.Out.WriteLine(Invariant($"""
-            Largest error: omega {rows.Max(r => r.Omega):0.0e0}, A {rows.Max(r => r.A):0.0e0}, B {rows.Max(r => r.B):0.0e0} of its size
-            Largest real over stated error: omega and A {rows.Max(r => r.Share):0.00}, B {rows.Max(r => r.ShareOfB):0.00}
+            Largest error: omega {rows.Max(r => r.Omega):0.0e0}, A {rows.Max(r => r.A):0.0e0}
+            Largest relative error of B: {rows.Max(r => r.B):0.0e0}
+            Largest real over stated error: modes {rows.Max(r => r.Share):0.00}, B {rows.Max(r => r.ShareOfB):0.00}
             Excitation factors refused: {rows.Count(r => r.Note is not null && r.Verdict == Verdict.Right)}
             """));
         Assert.That(
@@ -50,7 +54,9 @@ public class ModeStudy
             Has.None.AnyOf(Verdict.Wrong, Verdict.Understated, Verdict.RefusedThoughPromised));
     }
 
-    /// <summary>Any label. Half have l ≤ 4, and half a spin that is even in log(1 − |a|) from 0.99 to the limit.</summary>
+    /// <summary>
+    /// Any label. Half have l ≤ 4, and half a spin that is even in log(1 − |a|) from 0.99 to the limit.
+    /// </summary>
     private static ModeCase Draw(Random random)
     {
         int s = random.Next(-2, 3);
@@ -86,8 +92,10 @@ public class ModeStudy
 
     private static Row Judge(ModeCase c, QuasinormalMode mode, PreciseMode exact)
     {
-        (double omega, double a) = ((mode.Omega - exact.Omega).Magnitude, (mode.SeparationConstant - exact.A).Magnitude);
-        var row = new Row(c, Verdict.Right) { Omega = omega, A = a, Share = Math.Max(omega, a) / (mode.Error + exact.Error) };
+        (double omega, double a) =
+            ((mode.Omega - exact.Omega).Magnitude, (mode.SeparationConstant - exact.A).Magnitude);
+        var row =
+            new Row(c, Verdict.Right) { Omega = omega, A = a, Share = Math.Max(omega, a) / (mode.Error + exact.Error) };
         try
         {
             Complex expected = exact.Excitation();
@@ -100,7 +108,8 @@ public class ModeStudy
             row = row with { Note = refusal.Message };
         }
 
-        return !(Math.Max(omega, a) <= 1e-10 && row.B <= ExcitationFactorsCheck.Tolerance) ? row with { Verdict = Verdict.Wrong }
+        bool accurate = Math.Max(omega, a) <= 1e-10 && row.B <= ExcitationFactorsCheck.Tolerance;
+        return !accurate ? row with { Verdict = Verdict.Wrong }
             : !(Math.Max(row.Share, row.ShareOfB) <= 1) ? row with { Verdict = Verdict.Understated }
             : row;
     }

@@ -6,7 +6,9 @@ using QnmVerify.Solver;
 
 namespace QnmVerify.Tests.Regression;
 
-/// <summary>What the checks of modes make of a solver that offers less than ours, or has conventions of its own.</summary>
+/// <summary>
+/// What the checks of modes make of a solver that offers less than ours, or has conventions of its own.
+/// </summary>
 public class OtherSolversModeTests
 {
     private static readonly OurSolver Ours = AlteredSubject.Ours;
@@ -67,7 +69,8 @@ public class OtherSolversModeTests
         var subject = new AlteredSubject
         {
             Modes = Ours.Mode,
-            Harmonics = q => new HarmonicAnswer { A = Ours.Harmonic(q).A, Values = Scaled(Ours.Harmonic(q).Values, q.L) },
+            Harmonics = q =>
+                new HarmonicAnswer { A = Ours.Harmonic(q).A, Values = Scaled(Ours.Harmonic(q).Values, q.L) },
             Radials = q => new RadialAnswer
             {
                 Values = Scaled(Ours.Radial(q).Values, q.SpinWeight + q.Mode.N),

@@ -87,14 +87,16 @@ public class WrongModeTests
             new ModeLabelsCheck { Tested = Exchanged(1, 2, (id, _) => id is { M: < 0, L: >= 9 }) },
         ["high overtones exchanged at high l"] =
             new OvertoneOrderCheck { Tested = Exchanged(6, 7, (id, _) => id is { M: < 0, L: >= 9 }) },
-        ["overtones exchanged for s = 0"] = new ModeLabelsCheck { Tested = Exchanged(0, 1, (id, _) => id.SpinWeight == 0) },
+        ["overtones exchanged for s = 0"] =
+            new ModeLabelsCheck { Tested = Exchanged(0, 1, (id, _) => id.SpinWeight == 0) },
         ["detuned above a = 0.995 at negative spin"] =
             new FrequenciesCheck { Tested = DetunedWhere((id, a) => a < -0.995 && id.N >= 4) },
         ["detuned for mirror modes of high l and n"] =
             new FrequenciesCheck { Tested = DetunedWhere((id, _) => id is { Sign: < 0, L: >= 9, N: >= 8 }) },
         ["detuned on the second branch"] = new FrequenciesCheck { Tested = DetunedWhere((id, _) => id.Branch == 1) },
         ["not orthogonal at l >= 9"] = new OrthogonalityCheck { Tested = DetunedWhere((id, _) => id.L >= 9) },
-        ["not orthogonal for s = -1"] = new OrthogonalityCheck { Tested = DetunedWhere((id, _) => id.SpinWeight == -1) },
+        ["not orthogonal for s = -1"] =
+            new OrthogonalityCheck { Tested = DetunedWhere((id, _) => id.SpinWeight == -1) },
         ["no identity at n >= 8"] = new TeukolskyStarobinskyCheck { Tested = DetunedWhere((id, _) => id.N >= 8) },
     };
 
@@ -121,7 +123,8 @@ public class WrongModeTests
         Modes((id, a) => region(id, a.Value) ? Real.Mode(id, a).Detuned(Slip) : Real.Mode(id, a));
 
     private static SolverUnderTest Exchanged(int one, int other, Func<ModeId, double, bool> region) =>
-        Modes((id, a) => Real.Mode(region(id, a.Value) && (id.N == one || id.N == other) ? WithN(id, one + other - id.N) : id, a));
+        Modes((id, a) =>
+            Real.Mode(region(id, a.Value) && (id.N == one || id.N == other) ? WithN(id, one + other - id.N) : id, a));
 
     private static SolverUnderTest ShiftHarmonic(Complex shift) =>
         Real with { Harmonic = (s, l, m, c) => Real.Harmonic(s, l, m, c + shift) };
@@ -130,7 +133,10 @@ public class WrongModeTests
         Real with { Radial = (mode, s) => Real.Mode(mode.Id, new Spin(mode.Spin.Value + shift)).Radial(s) };
 
     private static Check AsOurs(Check check, Func<ModeQuestion, ModeAnswer?> modes) =>
-        check.For(new Examinee(new AlteredSubject { Modes = modes, Harmonics = Ours.Harmonic, Radials = Ours.Radial }, SubjectClaims.Everything, isOurs: true));
+        check.For(new Examinee(
+            new AlteredSubject { Modes = modes, Harmonics = Ours.Harmonic, Radials = Ours.Radial },
+            SubjectClaims.Everything,
+            isOurs: true));
 
     private static ModeAnswer Excited(ModeQuestion question, double factor) =>
         Ours.Mode(question) with { Excitation = factor * Ours.Mode(question).Excitation };

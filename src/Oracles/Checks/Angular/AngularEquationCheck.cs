@@ -15,7 +15,8 @@ internal sealed class AngularEquationCheck : HarmonicCheck
         "A spheroidal harmonic satisfies its differential equation, with derivatives taken from its Fourier series. "
         + "Our ladder steps, up and down, equal Chandrasekhar's operators applied to it.";
 
-    public override string Shares => "It takes the harmonic and A from the solver, and the equation as Teukolsky wrote it.";
+    public override string Shares =>
+        "It takes the harmonic and A from the solver, and the equation as Teukolsky wrote it.";
 
     protected override IEnumerable<HarmonicCase> ChosenCases =>
         [new(-2, 2, 2, new Complex(0.37, -0.06)), new(-2, 3, -1, 0), new(2, 5, 3, new Complex(-2, 1))];
@@ -30,11 +31,11 @@ internal sealed class AngularEquationCheck : HarmonicCheck
             PowerSeries local = harmonic.Expand(eigenvalue, theta);
 
             // Each derivative brings a factor of about l. An error in the samples gains more, from the last terms.
-            Outcome Compare(Complex actual, Complex expected, int order, string what) =>
-                new((actual - expected).Magnitude / Math.Pow(c.L + 1, order) / harmonic.Largest, Subject.Tolerance(Promised, 1000))
-                {
-                    Detail = what,
-                };
+            Outcome Compare(Complex actual, Complex expected, int order, string what) => Outcome.Absolute(
+                (actual - expected) / (Math.Pow(c.L + 1, order) * harmonic.Largest),
+                0,
+                Subject.Tolerance(Promised, 1000),
+                what);
 
             return ((int[])(ours is null ? [] : [-2, -1, 1, 2]))
                 .Select(steps => Compare(

@@ -24,7 +24,9 @@ internal readonly record struct AngularOverlaps(
             a, theta => (s.Evaluate(theta), s.Ladder(theta, 1), s.Ladder(theta, 2)), Sphere.Tabulate(child.Evaluate));
     }
 
-    /// <summary>The overlaps by a subject's harmonics. If it has none but those of modes, the child's is shot.</summary>
+    /// <summary>
+    /// The overlaps by a subject's harmonics. If it has none but those of modes, the child's is shot.
+    /// </summary>
     public static AngularOverlaps Of(Examinee subject, ChannelCase c)
     {
         var mode = new AnsweredMode(subject, new ModeCase(c.Channel.First, c.Spin));
@@ -48,7 +50,8 @@ internal readonly record struct AngularOverlaps(
     }
 
     /// <summary>A harmonic and its two ladder steps, from its series around an angle.</summary>
-    public static (Complex S, Complex Once, Complex Twice) Steps(AngularTeukolsky equation, PowerSeries s, double theta) =>
+    public static (Complex S, Complex Once, Complex Twice) Steps(
+        AngularTeukolsky equation, PowerSeries s, double theta) =>
         (s.Value, equation.Ladder(s, theta, 1), equation.Ladder(s, theta, 2));
 
     /// <summary>The overlaps of any parent, given with its two ladder steps, with any tabulated child.</summary>

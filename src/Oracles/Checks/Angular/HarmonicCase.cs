@@ -26,7 +26,8 @@ internal sealed record HarmonicCase(int S, int L, int M, Complex C)
             ? random.Next(Math.Max(min, Math.Abs(s)), Math.Min(max, maxL) + 1)
             : throw new SkippedCaseException("outside the claimed domain");
         var c = new Complex(
-            Wigner.Parity(stratum) * random.NextReal(0, 1.5 + (0.35 * l)), Wigner.Parity(1 + (stratum / 2)) * random.NextReal(0, 1.5));
+            Wigner.Parity(stratum) * random.NextReal(0, 1.5 + (0.35 * l)),
+            Wigner.Parity(1 + (stratum / 2)) * random.NextReal(0, 1.5));
         return new HarmonicCase(s, l, random.Next(-l, l + 1), c);
     }
 

@@ -21,17 +21,20 @@ internal abstract class HarmonicCheck : SolverCheck<HarmonicCase>
 
     public override IEnumerable<HarmonicCase> Shrink(HarmonicCase c) => c.Shrink();
 
-    /// <summary>Compares every coefficient, and those that the subject leaves out, which must be as small as its error.</summary>
+    /// <summary>
+    /// Compares every coefficient, and those that the subject leaves out, which must be as small as its error.
+    /// </summary>
     internal static Outcome Coefficients(
         IReadOnlyList<Complex> given, PreciseHarmonic exact, int lowest, Complex scale, double tolerance) =>
         Outcome.Worst(given.Append(0).Zip(exact.Coefficients).Select((b, i) =>
-            new Outcome(((scale * b.First) - b.Second).Magnitude, tolerance) { Detail = Invariant($"b_{lowest + i}") }));
+            ModeCheck.Compare(scale * b.First, b.Second, tolerance, Invariant($"b_{lowest + i}"))));
 
     internal override HarmonicCase GenerateIn(int stratum, Random random) =>
         HarmonicCase.Draw(stratum, random, Subject.Claims.MaxL);
 
     /// <summary>The harmonic by shooting, which follows the label l from c = 0.</summary>
-    protected static PreciseHarmonic Followed(HarmonicCase c) => c.Equation.FollowedEigenvalue(c.L) is var guess && Complex.IsFinite(guess)
-        ? new PreciseHarmonic(c.S, c.L, c.M, c.C, guess)
-        : throw new SkippedCaseException("two harmonics meet on the way from c = 0");
+    protected static PreciseHarmonic Followed(HarmonicCase c) =>
+        c.Equation.FollowedEigenvalue(c.L) is var guess && Complex.IsFinite(guess)
+            ? new PreciseHarmonic(c.S, c.L, c.M, c.C, guess)
+            : throw new SkippedCaseException("two harmonics meet on the way from c = 0");
 }

@@ -11,8 +11,8 @@ internal sealed class HarmonicErrorsCheck : HarmonicCheck
     public override string Name => "harmonic-errors";
 
     public override string Statement =>
-        "The error that a harmonic states is no less than the real errors of its separation constant and of each of its "
-        + "coefficients, measured against shooting in 31 digits, and no more than 1e-10.";
+        "The error that a harmonic states is no less than the real errors of its separation constant and of each of "
+        + "its coefficients, measured against shooting in 31 digits, and no more than 1e-10.";
 
     // An error is stated relative to the solver's own normalisation.
     public override CheckKind Kind => CheckKind.Internals;
@@ -29,7 +29,7 @@ internal sealed class HarmonicErrorsCheck : HarmonicCheck
     {
         double stated = Examinee.Need(answer.Error, "errors of harmonics") + ReferenceError;
         return Outcome.Worst(
-            new Outcome((Examinee.Need(answer.A, "A") - exact.A).Magnitude, stated) { Detail = "A, against the stated error" },
+            new Outcome((Examinee.Need(answer.A, "A") - exact.A).Magnitude, stated) { Detail = "A" },
             Coefficients(Examinee.Need(answer.Coefficients, "harmonic coefficients"), exact, lowest, 1, stated),
             Outcome.Holds(stated < ceiling, "the stated error is within the promised accuracy"));
     }

@@ -9,8 +9,8 @@ internal sealed class MixingCoefficientsCheck : ModeCheck
     public override string Name => "mixing-coefficients";
 
     public override string Statement =>
-        "A mode's harmonic and its mixing coefficients equal those of shooting in 31 digits, projected on the spherical "
-        + "harmonics by quadrature. Ours lie within the error that they state.";
+        "A mode's harmonic and its mixing coefficients equal those of shooting in 31 digits, projected on the "
+        + "spherical harmonics by quadrature. Ours lie within the error that they state.";
 
     public override CheckStage Stage => CheckStage.Harmonics;
 
@@ -36,7 +36,8 @@ internal sealed class MixingCoefficientsCheck : ModeCheck
         QuasinormalMode mode = Tested.Mode(id, c.Spin);
         HarmonicAnswer mixing = Subject.Harmonic(id, c.Spin, []) with
         {
-            Coefficients = [.. Enumerable.Range(label.Lowest, mode.Harmonic.MaxL - label.Lowest + 1).Select(mode.Mixing)],
+            Coefficients =
+                [.. Enumerable.Range(label.Lowest, mode.Harmonic.MaxL - label.Lowest + 1).Select(mode.Mixing)],
         };
         return Outcome.Worst(
             accurate,

@@ -27,7 +27,8 @@ internal sealed class SampledHarmonic
         {
             for (int j = 0; j < count; j++)
             {
-                amplitudes[k] += (k == 0 ? 1.0 : 2.0) / count * values[j] * double.CosPi((k * (j + 0.5) / count % 2) - (phase / Math.PI));
+                amplitudes[k] += (k == 0 ? 1.0 : 2.0) / count * values[j]
+                    * double.CosPi((k * (j + 0.5) / count % 2) - (phase / Math.PI));
             }
         }
     }
@@ -60,6 +61,7 @@ internal sealed class SampledHarmonic
     {
         Complex[] values = Sphere.Tabulate(Value);
         Complex overlap = Sphere.Coefficient(values, equation.S, l, equation.M);
-        return overlap.Magnitude / overlap / Math.Sqrt(Sphere.Integrate(i => values[i] * Complex.Conjugate(values[i])).Real);
+        double norm = Math.Sqrt(Sphere.Integrate(i => values[i] * Complex.Conjugate(values[i])).Real);
+        return overlap.Magnitude / (overlap * norm);
     }
 }

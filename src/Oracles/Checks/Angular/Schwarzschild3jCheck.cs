@@ -45,7 +45,8 @@ internal sealed class Schwarzschild3jCheck : SquaredModeCheck
     {
         RatioAnswer ratio = Subject.Ratio(c.Channel, c.Spin);
         Complex[] parts = [Examinee.Need(ratio.Direct, "direct"), ratio.Mirror1 ?? 0, ratio.Mirror2 ?? 0];
-        return Outcome.Worst(parts.Select(part => Outcome.Absolute(part, 0, Subject.Tolerance(Promised), "a forbidden child")));
+        return Outcome.Worst(
+            parts.Select(part => Outcome.Absolute(part, 0, Subject.Tolerance(Promised), "a forbidden child")));
     }
 
     private Outcome Overlaps(ChannelCase c)
@@ -68,7 +69,8 @@ internal sealed class Schwarzschild3jCheck : SquaredModeCheck
         {
             parts.Add(
                 Outcome.Absolute(overlaps.DoubleLadder / twice, 5 / (2 * Math.Sqrt(42 * Math.PI)), tolerance, "A"));
-            parts.Add(Outcome.Absolute(overlaps.LadderSquared / once, 5 / (3 * Math.Sqrt(7 * Math.PI)), tolerance, "B"));
+            parts.Add(
+                Outcome.Absolute(overlaps.LadderSquared / once, 5 / (3 * Math.Sqrt(7 * Math.PI)), tolerance, "B"));
         }
 
         return Outcome.Worst(parts);

@@ -30,29 +30,34 @@ internal sealed class SpheroidalHarmonicsCheck : HarmonicCheck
 
     /// <summary>Compares all that an answer holds. Another solver's normalisation is fitted first.</summary>
     internal static Outcome Against(
-        Examinee subject, Func<double[], HarmonicAnswer> ask, HarmonicCase c, Func<PreciseHarmonic> reference, double own)
+        Examinee subject,
+        Func<double[], HarmonicAnswer> ask,
+        HarmonicCase c,
+        Func<PreciseHarmonic> reference,
+        double ourTolerance)
     {
         HarmonicAnswer answer = ask(Angles);
-        (PreciseHarmonic exact, double tolerance) = (reference(), subject.Tolerance(own, 10));
+        (PreciseHarmonic exact, double tolerance) = (reference(), subject.Tolerance(ourTolerance, 10));
         return OfferedParts.Worst(
-            () => new Outcome((Examinee.Need(answer.A, "A") - exact.A).Magnitude / Math.Max(1, exact.A.Magnitude), tolerance)
-            {
-                Detail = "A",
-            },
+            () => ModeCheck.Compare(Examinee.Need(answer.A, "A"), exact.A, tolerance, "A"),
             () =>
             {
                 var pairs = Examinee.Need(answer.Values, "harmonic values")
-                    .Zip(Angles, (value, theta) => (Given: value, Exact: exact.At(theta).Value, Theta: theta)).ToArray();
+                    .Zip(Angles, (value, theta) => (Given: value, Exact: exact.At(theta).Value, Theta: theta))
+                    .ToArray();
                 var largest = pairs.MaxBy(pair => pair.Exact.Magnitude);
                 Complex scale = subject.IsOurs ? 1 : largest.Exact / largest.Given;
                 return Outcome.Worst(pairs.Select(pair =>
-                    Outcome.Absolute(scale * pair.Given, pair.Exact, tolerance, Invariant($"S at theta = {pair.Theta:g3}"))));
+                    Outcome.Absolute(
+                        scale * pair.Given, pair.Exact, tolerance, Invariant($"S at theta = {pair.Theta:g3}"))));
             },
             () =>
             {
                 IReadOnlyList<Complex> b = Examinee.Need(answer.Coefficients, "harmonic coefficients");
                 int own = c.L - c.Lowest;
-                Complex scale = subject.IsOurs ? 1 : exact.Coefficients.ElementAt(own).ToComplex() / b.ElementAtOrDefault(own);
+                Complex scale = subject.IsOurs
+                    ? 1
+                    : exact.Coefficients.ElementAt(own).ToComplex() / b.ElementAtOrDefault(own);
                 return Coefficients(b, exact, c.Lowest, scale, tolerance);
             });
     }

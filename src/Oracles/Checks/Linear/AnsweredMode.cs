@@ -13,7 +13,9 @@ internal sealed class AnsweredMode(Examinee subject, ModeCase c)
 
     public Complex Omega => Examinee.Need(answer.Omega, "omega");
 
-    /// <summary>The subject's separation constant, or if it gives none, the one that belongs to its frequency.</summary>
+    /// <summary>
+    /// The subject's separation constant, or if it gives none, the one that belongs to its frequency.
+    /// </summary>
     public Complex A => answer.A ?? Angular.EigenvalueNear(
         FollowedMode.Rough(c.Mode, c.Spin.Value) is { } near && (near.Omega - Omega).Magnitude < 0.05
             ? near.A

@@ -29,9 +29,12 @@ internal sealed class BilinearForm(SampledWave left, SampledWave right)
         ? throw CancelsTooMuch()
         : subject.Tolerance(Math.Max(1e-10, TermError * cancellation), 30 * cancellation);
 
-    public static SkippedCaseException CancelsTooMuch() => new("the integral cancels more digits than doubles can spare");
+    public static SkippedCaseException CancelsTooMuch() =>
+        new("the integral cancels more digits than doubles can spare");
 
-    /// <summary>The form of a radial operator, given by what it makes of the right mode, plus a function of θ.</summary>
+    /// <summary>
+    /// The form of a radial operator, given by what it makes of the right mode, plus a function of θ.
+    /// </summary>
     public Integral Of(Func<OdeState, Complex> radial, Func<double, Complex> angular) =>
         (AngularNorm * Radial(radial)) + (Angular(angular) * Radial(point => point.Value));
 
@@ -58,10 +61,12 @@ internal sealed class BilinearForm(SampledWave left, SampledWave right)
     {
         Contour contour = right.Contour;
         Complex monodromy = Complex.Exp(contour.Direction * (left.LogMonodromy + right.LogMonodromy));
-        return Sum(contour.Line, left.Line, right.Line) + (1 / (monodromy - 1) * Sum(contour.Loop, left.Loop, right.Loop));
+        return Sum(contour.Line, left.Line, right.Line)
+            + (1 / (monodromy - 1) * Sum(contour.Loop, left.Loop, right.Loop));
 
         Integral Sum(IReadOnlyList<ContourNode> nodes, OdeState[] first, OdeState[] second) => nodes
-            .Select((node, i) => node.Weight * Complex.Pow(right.Equation.Delta(node.R), right.Equation.S) * first[i].Value * f(second[i]))
+            .Select(node => node.Weight * Complex.Pow(right.Equation.Delta(node.R), right.Equation.S))
+            .Select((weight, i) => weight * first[i].Value * f(second[i]))
             .Aggregate(default(Integral), (sum, term) => sum + new Integral(term, term.Magnitude));
     }
 

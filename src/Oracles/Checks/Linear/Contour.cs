@@ -32,7 +32,8 @@ internal sealed record Contour(IReadOnlyList<ContourNode> Line, IReadOnlyList<Co
         double height = (36 + ((6 - (4 * equation.Omega.Imaginary)) * Math.Log(70 / rate))) / rate;
         int side = Math.Sign(equation.Omega.Real);
         Complex[] corners = [new(3, side * height), new(3, side * -5), new(1, side * -5), new(1, side * height)];
-        return new Contour([], [.. corners.Zip(corners.Skip(1)).SelectMany(leg => Straight(equation, leg.First, leg.Second))], -side);
+        return new Contour(
+            [], [.. corners.Zip(corners.Skip(1)).SelectMany(leg => Straight(equation, leg.First, leg.Second))], -side);
     }
 
     /// <summary>Gauss nodes on a straight line, in panels of a few radians of the local wave.</summary>

@@ -34,7 +34,8 @@ internal abstract class ModeCheck : SolverCheck<ModeCase>
         {
             return Judge(c);
         }
-        catch (ConvergenceException refusal) when (Subject.IsOurs && !(NeedsRadialFunctions ? IsPromisedParent(c) : IsPromised(c)))
+        catch (ConvergenceException refusal)
+            when (Subject.IsOurs && !(NeedsRadialFunctions ? IsPromisedParent(c) : IsPromised(c)))
         {
             throw new SkippedCaseException($"refused, beyond the promised domain: {refusal.Message}");
         }
@@ -44,7 +45,9 @@ internal abstract class ModeCheck : SolverCheck<ModeCase>
     internal static bool IsPromised(ModeCase c) => ModeStrata.Exists(c) && (c.Mode, Math.Abs(c.Spin.Value))
         is ({ L: <= 8, N: <= 3 }, _) or ({ N: <= 7 }, <= 0.9999) or (_, <= 0.99);
 
-    /// <summary>Whether the mode is a parent of promised ratios. Elsewhere a radial function may lose digits, and say so.</summary>
+    /// <summary>
+    /// Whether the mode is a parent of promised ratios. Elsewhere a radial function may lose digits, and say so.
+    /// </summary>
     internal static bool IsPromisedParent(ModeCase c) =>
         c.Mode is { L: <= 8, N: <= 3 } && Math.Abs(c.Spin.Value) <= 0.99 && ModeStrata.Exists(c);
 
@@ -63,6 +66,6 @@ internal abstract class ModeCheck : SolverCheck<ModeCase>
     protected static SkippedCaseException Lost() => new("the reference cannot follow this mode to this spin");
 
     /// <summary>Compares a value with the reference's: absolutely below 1, and relatively above.</summary>
-    protected static Outcome Compare(Complex actual, Wide expected, double tolerance, string what) =>
+    internal static Outcome Compare(Complex actual, Wide expected, double tolerance, string what) =>
         new((actual - expected).Magnitude / Math.Max(1, expected.Magnitude), tolerance) { Detail = what };
 }

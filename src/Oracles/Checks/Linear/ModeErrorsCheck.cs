@@ -33,7 +33,8 @@ internal sealed class ModeErrorsCheck : ModeCheck
             Within(mode.Omega, root.Omega, "omega"),
             mode.GivenA is { } eigenvalue ? Within(eigenvalue, root.A, "A") : Outcome.Holds(true, "A"),
             Outcome.Holds(
-                stated <= Subject.Tolerance(Promised, Math.Max(1, root.A.Magnitude)) || (Subject.IsOurs && !IsPromised(c)),
+                stated <= Subject.Tolerance(Promised, Math.Max(1, root.A.Magnitude))
+                    || (Subject.IsOurs && !IsPromised(c)),
                 "the stated error is within the promised accuracy"));
     }
 }

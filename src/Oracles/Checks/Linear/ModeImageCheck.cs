@@ -3,7 +3,9 @@ using QnmVerify.Solver;
 
 namespace QnmVerify.Oracles.Checks;
 
-/// <summary>A check that a symmetry takes a mode to a root of the image's own equations, which the subject gives.</summary>
+/// <summary>
+/// A check that a symmetry takes a mode to a root of the image's own equations, which the subject gives.
+/// </summary>
 internal abstract class ModeImageCheck : ModeCheck
 {
     public override CheckStage Stage => CheckStage.Symmetries;

@@ -23,7 +23,8 @@ internal sealed class ModeSymmetriesCheck : ModeImageCheck
         var mode = new AnsweredMode(Subject, c);
         (Complex omega, Complex a) = (mode.Omega, mode.A);
         return OfferedParts.Worst(
-            () => Image(c, c with { Mode = c.Mode.Mirror }, -Complex.Conjugate(omega), Complex.Conjugate(a), "mirror mode"),
+            () => Image(
+                c, c with { Mode = c.Mode.Mirror }, -Complex.Conjugate(omega), Complex.Conjugate(a), "mirror mode"),
             () => Image(c, Turned(c), omega, a, "mode at the reversed spin"));
     }
 }

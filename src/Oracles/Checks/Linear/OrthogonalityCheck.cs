@@ -13,7 +13,8 @@ internal sealed class OrthogonalityCheck : ModeCheck
 
     public override string Statement =>
         "Under the bilinear form of Eq. (83), eq:bil, on a complex contour, a mode and its neighbouring overtone give "
-        + "zero relative to their norms, and Teukolsky's operator is self-adjoint. The paper's contour gives the same norm.";
+        + "zero relative to their norms, and Teukolsky's operator is self-adjoint. The paper's contour gives "
+        + "the same norm.";
 
     public override CheckStage Stage => CheckStage.Radial;
 
@@ -21,7 +22,8 @@ internal sealed class OrthogonalityCheck : ModeCheck
 
     internal override int StratumCount => ModeStrata.Core;
 
-    protected override IEnumerable<ModeCase> ChosenCases => [PapersCase, ModeCase.Of("220", 0), ModeCase.Of("220", 0.99)];
+    protected override IEnumerable<ModeCase> ChosenCases =>
+        [PapersCase, ModeCase.Of("220", 0), ModeCase.Of("220", 0.99)];
 
     protected override Outcome Judge(ModeCase c)
     {
@@ -43,8 +45,9 @@ internal sealed class OrthogonalityCheck : ModeCheck
     /// <summary>The overtone below, or else the one above. That below 8_1 is 8_0.</summary>
     private static ModeCase Neighbour(ModeCase c)
     {
-        ModeCase?[] candidates = [c.With(n: c.Mode.N - 1), c.With(n: c.Mode.N + 1)];
-        return (c.Mode.Branch > 0 ? candidates[0]!.With(n: c.Mode.N) : candidates.OfType<ModeCase>().FirstOrDefault(ModeStrata.Exists))
+        (ModeCase? below, ModeCase? above) = (c.With(n: c.Mode.N - 1), c.With(n: c.Mode.N + 1));
+        ModeCase?[] candidates = [c.Mode.Branch > 0 ? below!.With(n: c.Mode.N) : below, above];
+        return candidates.OfType<ModeCase>().FirstOrDefault(ModeStrata.Exists)
             ?? throw new SkippedCaseException("both neighbouring overtones have run into the imaginary axis");
     }
 
@@ -59,7 +62,10 @@ internal sealed class OrthogonalityCheck : ModeCheck
         // A norm that was only rounding error would leave no tolerance.
         _ = BilinearForm.Tolerance(Subject, normB.Terms / normB.Value.Magnitude / 1e3);
         Outcome Vanishes(Integral integral, string what) => Outcome.Absolute(
-            integral.Value / scale, 0, BilinearForm.Tolerance(Subject, integral.Terms / scale), Invariant($"{what}, s = {s}"));
+            integral.Value / scale,
+            0,
+            BilinearForm.Tolerance(Subject, integral.Terms / scale),
+            Invariant($"{what}, s = {s}"));
 
         var cross = new BilinearForm(a, b);
         Outcome outcome = Vanishes(cross.Weighted(), $"with {neighbour.Mode}");

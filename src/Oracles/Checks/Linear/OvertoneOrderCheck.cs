@@ -25,7 +25,9 @@ internal sealed class OvertoneOrderCheck : ModeCheck
 
     public override IEnumerable<ModeCase> Shrink(ModeCase c) => base.Shrink(c).Select(Ordered).Where(s => s != c);
 
-    /// <summary>The same case, with n and the spin lowered to where the overtones are in the order of their damping.</summary>
+    /// <summary>
+    /// The same case, with n and the spin lowered to where the overtones are in the order of their damping.
+    /// </summary>
     internal static ModeCase Ordered(ModeCase c)
     {
         // For l ≤ 2, sequences appear on the imaginary axis and end on it.
@@ -62,7 +64,7 @@ internal sealed class OvertoneOrderCheck : ModeCheck
         Complex root = ModeFollower.Settle(p, omega, eigenvalue)?.Omega ?? Complex.NaN;
         return Outcome.Worst(
             new Outcome(Math.Abs(count - c.Mode.N), 0) { Detail = Invariant($"{count} modes are less damped") },
-            Outcome.Holds(ladder.Zip(ladder.Skip(1)).All(pair => pair.First > pair.Second), "each overtone is more damped than the last"),
+            Outcome.Holds(ladder.SequenceEqual(ladder.Distinct().OrderDescending()), "each overtone is more damped"),
             Outcome.Holds((root - omega).Magnitude < Subject.Tolerance(1e-3, 10), "omega is a root for this l"));
     }
 }

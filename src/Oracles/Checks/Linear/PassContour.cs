@@ -51,16 +51,21 @@ internal sealed class PassContour
 
         // The loop is taken the way in which the integrand falls.
         int direction = shots.Sigma.Real > 0 ? -1 : 1;
-        int steps = (int)Math.Ceiling((Math.Clamp(fall / (2 * Math.Abs(shots.Sigma.Real)), 0, Math.Tau) / LoopStep) - 1e-9);
+        int steps =
+            (int)Math.Ceiling((Math.Clamp(fall / (2 * Math.Abs(shots.Sigma.Real)), 0, Math.Tau) / LoopStep) - 1e-9);
         (double Radius, double Angle)[] loop =
-            [.. Enumerable.Range(0, steps + 1).Select(k => (Route.Radius(inner), route.Angle(inner) + (direction * k * LoopStep)))];
+        [
+            .. Enumerable.Range(0, steps + 1)
+                .Select(k => (Route.Radius(inner), route.Angle(inner) + (direction * k * LoopStep))),
+        ];
         if (loop.Skip(1).Any(corner => LoopHeight(inner, corner.Angle) > Height(ingoing) + MaxRise))
         {
             throw BilinearForm.CancelsTooMuch();
         }
 
         IEnumerable<int> corners = Enumerable.Range(0, ((outer - inner + 1) / 2) + 1).Select(k => inner + (2 * k));
-        return new Contour(Through(corners.Select(node => (Route.Radius(node), route.Angle(node)))), Through(loop), direction);
+        return new Contour(
+            Through(corners.Select(node => (Route.Radius(node), route.Angle(node)))), Through(loop), direction);
     }
 
     /// <summary>The node beyond which the outgoing wave no longer matters.</summary>

@@ -35,7 +35,8 @@ internal sealed class RadialErrorsCheck : ModeCheck
 
         // The two spin weights take turns.
         (int S, PreciseMode Mode)[] weights = [.. RadialFunctionsCheck.BothWeights(Routed(c))];
-        var functions = weights.Select(w => (w.S, Ours: Tested.Radial(mode, w.S), Exact: new PreciseRadial(w.Mode))).ToArray();
+        var functions =
+            weights.Select(w => (w.S, Ours: Tested.Radial(mode, w.S), Exact: new PreciseRadial(w.Mode))).ToArray();
         return OfferedParts.Worst(Offsets.Select((offset, i) => (Func<Outcome>)(() =>
         {
             (int s, RadialFunction ours, PreciseRadial exact) = functions[(i + c.Mode.L) % functions.Length];

@@ -58,7 +58,8 @@ internal sealed class RadialFunctionsCheck : ModeCheck
             yield return Outcome.Relative(scale * point.Value, expected.Value.ToComplex(), tolerance, $"R, {where}");
             if (mode.HasSlopes)
             {
-                yield return Outcome.Relative(scale * point.Slope, expected.Slope.ToComplex(), tolerance, $"R', {where}");
+                yield return Outcome.Relative(
+                    scale * point.Slope, expected.Slope.ToComplex(), tolerance, $"R', {where}");
             }
         }
     }
@@ -89,7 +90,8 @@ internal sealed class RadialFunctionsCheck : ModeCheck
         {
             // The operator may cancel much of a derivative, and doubles then keep fewer of its digits.
             double tolerance = Math.Max(Promised, 1e-13 * size / g.Value.Magnitude);
-            yield return Outcome.Relative(point.HertzDerivatives[k] * equation.X(r), g.Value, tolerance, Invariant($"g_{k}"));
+            yield return Outcome.Relative(
+                point.HertzDerivatives[k] * equation.X(r), g.Value, tolerance, Invariant($"g_{k}"));
         }
     }
 }

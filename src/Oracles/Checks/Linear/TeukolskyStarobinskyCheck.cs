@@ -40,13 +40,20 @@ internal sealed class TeukolskyStarobinskyCheck : ModeCheck
 
     protected override Outcome Judge(ModeCase c)
     {
-        int s = c.Mode.SpinWeight != 0 ? Math.Abs(c.Mode.SpinWeight) : throw new SkippedCaseException("s = 0 has no opposite");
+        int s = c.Mode.SpinWeight != 0
+            ? Math.Abs(c.Mode.SpinWeight)
+            : throw new SkippedCaseException("s = 0 has no opposite");
         var mode = new AnsweredMode(Subject, c);
         (Complex omega, Complex lambda, Complex aOmega) = (mode.Omega, mode.Radial(s).Lambda, mode.Angular.C);
         Complex z = aOmega * (c.Mode.M - aOmega);
         Complex[] terms = s == 1
             ? [lambda * lambda, 4 * z]
-            : [Complex.Pow(lambda * (lambda + 2), 2), 8 * lambda * ((5 * lambda) + 6) * z, 96 * lambda * aOmega * aOmega, 144 * z * z];
+            : [
+                Complex.Pow(lambda * (lambda + 2), 2),
+                8 * lambda * ((5 * lambda) + 6) * z,
+                96 * lambda * aOmega * aOmega,
+                144 * z * z,
+            ];
         Complex angular = terms.Aggregate(Complex.Add);
         return OfferedParts.Worst(
             () => Radial(mode, s, angular + (s == 2 ? 144 * omega * omega : 0)),
@@ -66,7 +73,8 @@ internal sealed class TeukolskyStarobinskyCheck : ModeCheck
 
         // A point whose stated error is large counts as one that cancels more.
         Image Best(RadialTeukolsky equation, OdeState[] starts, OdeState[] ends) => starts
-            .Select((start, i) => Apply(equation, start, ends[i], Math.Max(1, (plusErrors[i] + minusErrors[i]) / TermError)))
+            .Select((start, i) =>
+                Apply(equation, start, ends[i], Math.Max(1, (plusErrors[i] + minusErrors[i]) / TermError)))
             .MinBy(image => image.Cancellation);
 
         // Each factor depends on how the two functions are normalised, and their product does not.
@@ -87,10 +95,12 @@ internal sealed class TeukolskyStarobinskyCheck : ModeCheck
         PowerSeries Operate(OdeState point) => weight * Enumerable.Range(0, 2 * Math.Abs(equation.S))
             .Aggregate(weight * equation.Expand(point), (f, _) => equation.D(f, start.At, dagger: equation.S > 0));
 
-        (PowerSeries first, PowerSeries second) = (Operate(start with { Slope = 0 }), Operate(start with { Value = 0 }));
+        (PowerSeries first, PowerSeries second) =
+            (Operate(start with { Slope = 0 }), Operate(start with { Value = 0 }));
         PowerSeries image = first + second;
-        double cancellation = Enumerable.Range(0, 2).Sum(k => (first[k].Magnitude + second[k].Magnitude) / image[k].Magnitude);
-        return new Image(image.Value / end.Value, image[1] / end.Slope, double.IsNaN(cancellation) ? double.MaxValue : penalty * cancellation);
+        double cancellation =
+            Enumerable.Range(0, 2).Sum(k => (first[k].Magnitude + second[k].Magnitude) / image[k].Magnitude);
+        return new Image(image.Value / end.Value, image[1] / end.Slope, double.MinNumber(penalty * cancellation, 1e99));
     }
 
     /// <summary>The harmonic of the opposite spin weight is the harmonic reflected in the equator.</summary>
@@ -103,7 +113,8 @@ internal sealed class TeukolskyStarobinskyCheck : ModeCheck
             : theta => harmonic.Value(Math.PI - theta);
 
         // The closed form gives only the constant's square. Each derivative brings a factor of about l + |c|.
-        double gain = Math.Max(1, Math.Pow(c.Mode.L + mode.Angular.C.Magnitude, 2 * s) / Complex.Sqrt(constant).Magnitude);
+        double gain =
+            Math.Max(1, Math.Pow(c.Mode.L + mode.Angular.C.Magnitude, 2 * s) / Complex.Sqrt(constant).Magnitude);
         return Outcome.Worst(Angles.Select(theta =>
         {
             Complex found = mode.Angular.Ladder(harmonic.Expand(mode.A, theta), theta, steps) / harmonic.Largest;
@@ -112,7 +123,9 @@ internal sealed class TeukolskyStarobinskyCheck : ModeCheck
         }));
     }
 
-    /// <summary>The promised accuracy, unless the identity's terms cancel by so large a factor that doubles miss it.</summary>
+    /// <summary>
+    /// The promised accuracy, unless the identity's terms cancel by so large a factor that doubles miss it.
+    /// </summary>
     private double Tolerance(double cancellation) =>
         Subject.Tolerance(Math.Clamp(TermError * cancellation, Promised, 1e-6), 30 * cancellation);
 

@@ -6,7 +6,9 @@ namespace QnmVerify.Oracles.Reference;
 /// <param name="C">The spheroidicity, a omega.</param>
 internal sealed record AngularTeukolsky(int S, int M, Complex C)
 {
-    /// <summary>The separation constant of label l, to seven digits, followed from c = 0 along the straight line.</summary>
+    /// <summary>
+    /// The separation constant of label l, to seven digits, followed from c = 0 along the straight line.
+    /// </summary>
     public Complex FollowedEigenvalue(int l) => ComplexRoot.Follow(
         (t, guess) => (this with { C = t * C }).RoughEigenvalueNear(guess),
         start: (l - S) * (l + S + 1),

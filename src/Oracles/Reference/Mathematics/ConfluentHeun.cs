@@ -48,7 +48,9 @@ internal sealed record ConfluentHeun<T>(T D, T B0, T B1, T B2, T C0, T C1)
         return y;
     }
 
-    /// <summary>The value and the slope at a point that differs from the solution's only beyond a double's digits.</summary>
+    /// <summary>
+    /// The value and the slope at a point that differs from the solution's only beyond a double's digits.
+    /// </summary>
     public (T Value, T Slope) Nudge(Local<T> y, T to)
     {
         (T z, T h) = (y.At, to - y.At);
@@ -92,7 +94,9 @@ internal sealed record ConfluentHeun<T>(T D, T B0, T B1, T B2, T C0, T C1)
             if (IsNegligible(k, term, before, value, slope))
             {
                 T power = T.Pow(at, -first);
-                return value.Size > 0.05 ? new(at, power * value, -(power * (slope + (first * value)) * inverse)) : null;
+                return value.Size > 0.05
+                    ? new(at, power * value, -(power * (slope + (first * value)) * inverse))
+                    : null;
             }
         }
 

@@ -17,8 +17,11 @@ internal static class FollowedMode
     // Several checks ask for the same cases.
     private static readonly Memo<(ModeId Id, double Spin), Knot?> Ends = new(key => Follow(key.Id, key.Spin));
     private static readonly Memo<(ModeId Id, double Spin), PreciseMode?> Roots = new(key =>
-        Rough(key.Id, key.Spin) is { } knot ? PreciseMode.Near(knot.Perturbation, knot.Omega, knot.A, knot.Route) : null);
-    private static readonly Memo<(ModeId Id, double Spin), PreciseMode?> Routed = new(key => Roots[key]?.OnLowestRoute());
+        Rough(key.Id, key.Spin) is { } knot
+            ? PreciseMode.Near(knot.Perturbation, knot.Omega, knot.A, knot.Route)
+            : null);
+    private static readonly Memo<(ModeId Id, double Spin), PreciseMode?> Routed =
+        new(key => Roots[key]?.OnLowestRoute());
 
     /// <summary>The mode in 31 digits, or null if it cannot be followed to this spin.</summary>
     public static PreciseMode? Find(ModeId id, Spin spin) => Roots[(id, spin.Value)];
@@ -79,7 +82,8 @@ internal static class FollowedMode
         if (turning < 0 && id.Branch == 0)
         {
             // It leaves −2i linearly in a (Maassen van den Brink, gr-qc/0001032).
-            var p = new Perturbation(Math.CopySign(Math.Min(Math.Abs(spin), 5e-4 / -turning), spin), id.SpinWeight, id.M);
+            var p =
+                new Perturbation(Math.CopySign(Math.Min(Math.Abs(spin), 5e-4 / -turning), spin), id.SpinWeight, id.M);
             var omega = new Complex(-8269544.0 / 700009 * id.M * p.Spin, -2);
             return ModeFollower.Settle(p, omega, (2 - p.S) * (3 + p.S));
         }

@@ -38,7 +38,8 @@ internal sealed class ModeFollower
             }
 
             double share = Math.Min(1, 0.03 * p.HalfGap / step.Magnitude);
-            (omega, eigenvalue, route) = (omega + (share * step), eigenvalue + (share * (knot.A - eigenvalue)), knot.Route);
+            (omega, eigenvalue, route) =
+                (omega + (share * step), eigenvalue + (share * (knot.A - eigenvalue)), knot.Route);
         }
 
         return null;
@@ -106,11 +107,14 @@ internal sealed class ModeFollower
         return knots[^1];
     }
 
-    /// <summary>Adds the root at a spin if it is near its prediction, and tells how near, relative to the limit.</summary>
+    /// <summary>
+    /// Adds the root at a spin if it is near its prediction, and tells how near, relative to the limit.
+    /// </summary>
     private double TryAdd(Perturbation p)
     {
         (Complex omega, Complex eigenvalue, Complex logJacobian) = Predict(Math.Atanh(p.Spin));
-        if (omega.Real * knots[0].Omega.Real <= 0 || Step(p, omega, eigenvalue, knots[^1].Route, knots[^1].Excused) is not { } knot)
+        if (omega.Real * knots[0].Omega.Real <= 0
+            || Step(p, omega, eigenvalue, knots[^1].Route, knots[^1].Excused) is not { } knot)
         {
             return double.PositiveInfinity;
         }

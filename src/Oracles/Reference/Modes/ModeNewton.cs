@@ -10,7 +10,9 @@ internal sealed class ModeNewton<T>
     private readonly Complex angularByA;
     private (Complex Radial, Complex Angular) residual;
 
-    /// <summary>Takes the derivatives at a first guess, by differences over this share of the overtones' spacing.</summary>
+    /// <summary>
+    /// Takes the derivatives at a first guess, by differences over this share of the overtones' spacing.
+    /// </summary>
     public ModeNewton(Perturbation perturbation, Route route, T omega, T eigenvalue, double probe)
     {
         (this.perturbation, this.route, Omega, A) = (perturbation, route, omega, eigenvalue);

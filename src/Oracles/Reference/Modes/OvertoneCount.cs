@@ -86,7 +86,8 @@ internal sealed class OvertoneCount
 
         // The horizon's series has a pole wherever one of its denominators vanishes. These factors cancel them.
         Complex first = (shots.Equation.B0 / shots.Equation.D).ToComplex();
-        return new Point(omega, eigenvalue, Enumerable.Range(0, poles).Aggregate(log, (sum, k) => sum + Complex.Log(first + k)));
+        return new Point(
+            omega, eigenvalue, Enumerable.Range(0, poles).Aggregate(log, (sum, k) => sum + Complex.Log(first + k)));
     }
 
     private readonly record struct Point(Complex Omega, Complex A, Complex Log);

@@ -28,7 +28,9 @@ internal sealed class PreciseHarmonic
         A = Eigenvalue(s, m, c, guess);
         equation = new AngularShots<Wide>(s, m, c, A);
         (Local<Wide> north, Local<Wide> south) = (Shoot(1), Shoot(-1));
-        southScale = (l + 1) * south.Value.Size > south.Slope.Size ? north.Value / south.Value : -north.Slope / south.Slope;
+        southScale = (l + 1) * south.Value.Size > south.Slope.Size
+            ? north.Value / south.Value
+            : -north.Slope / south.Slope;
         Wide norm = 0;
         for (int i = 0; i < values.Length; i++)
         {
@@ -77,7 +79,8 @@ internal sealed class PreciseHarmonic
             : node < 2 ? equation.From(pole, z)
             : equation.Equation(pole).Carry(shots[pole > 0 ? node : Half + node], z);
         Complex factor = (scale * (pole > 0 ? 1 : southScale) * Wide.Exp(pole * (c * ((Wide)z + 1)))).ToComplex() * sign
-            * Math.Pow(Math.Sqrt(2) * sin, order.North) * Math.Pow(Math.Sqrt(2) * cos, order.South) / Math.Sqrt(Math.Tau);
+            * Math.Pow(Math.Sqrt(2) * sin, order.North) * Math.Pow(Math.Sqrt(2) * cos, order.South)
+            / Math.Sqrt(Math.Tau);
         double logSlope = ((order.North * cos / sin) - (order.South * sin / cos)) / 2;
         Complex alongX = ((c * u.Value) + (pole * u.Slope)).ToComplex();
         return (factor * u.Value.ToComplex(), factor * ((logSlope * u.Value.ToComplex()) - (Math.Sin(theta) * alongX)));
@@ -100,7 +103,9 @@ internal sealed class PreciseHarmonic
         return heun.Carry(u, -1);
     }
 
-    /// <summary>The overlaps with the spherical harmonics, whose polynomials come from Stieltjes's recurrence.</summary>
+    /// <summary>
+    /// The overlaps with the spherical harmonics, whose polynomials come from Stieltjes's recurrence.
+    /// </summary>
     private IEnumerable<Wide> Projections()
     {
         (Wide[] lower, Wide[] polynomial) = (new Wide[x.Length], [.. x.Select(_ => (Wide)1)]);
@@ -111,7 +116,8 @@ internal sealed class PreciseHarmonic
             {
                 Wide weighted = weights[i] * polynomial[i];
                 Wide squared = weighted * polynomial[i];
-                (square, moment, overlap) = (square + squared, moment + (squared * x[i]), overlap + (weighted * values[i]));
+                (square, moment, overlap) =
+                    (square + squared, moment + (squared * x[i]), overlap + (weighted * values[i]));
             }
 
             Wide norm = Wide.Sqrt(square);

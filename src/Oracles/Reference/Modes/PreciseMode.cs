@@ -55,7 +55,8 @@ internal sealed record PreciseMode(Perturbation Perturbation, Wide Omega, Wide A
     /// <summary>The same root with the lowest route that can be found, which integrals along it need.</summary>
     public PreciseMode OnLowestRoute() => this with
     {
-        Route = RouteSearch.Improve(new RadialShots<Narrow>(Perturbation, Omega.ToComplex(), A.ToComplex()), Route).Route,
+        Route =
+            RouteSearch.Improve(new RadialShots<Narrow>(Perturbation, Omega.ToComplex(), A.ToComplex()), Route).Route,
     };
 
     /// <summary>B = A_out / (2ω dA_in/dω), from the derivative of the Wronskian, with r* → r + 2 ln(r/2).</summary>

@@ -11,7 +11,9 @@ internal readonly record struct PreciseRadialPoint(Wide Reduced, Wide ReducedSlo
     public double Error { get; init; }
 }
 
-/// <summary>A mode's radial function by shooting: along the mode's route to the point's radius, and then round.</summary>
+/// <summary>
+/// A mode's radial function by shooting: along the mode's route to the point's radius, and then round.
+/// </summary>
 internal sealed class PreciseRadial(PreciseMode mode)
 {
     private readonly Run first = new(mode, 1);

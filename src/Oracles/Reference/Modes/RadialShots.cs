@@ -62,7 +62,9 @@ internal sealed class RadialShots<T>
     public Complex LogWeight(Complex z) =>
         (2 * LogFactor(z, z.Phase)) + ((s + 1) * (Complex.Log(z) + Complex.Log(z + gap)));
 
-    /// <summary>The ingoing solution, 1 at the horizon, at the outermost node of a route that its series reaches.</summary>
+    /// <summary>
+    /// The ingoing solution, 1 at the horizon, at the outermost node of a route that its series reaches.
+    /// </summary>
     public (int Node, Local<T> Y) Ingoing(Route route, int atMost = Route.Nodes)
     {
         // The other solution goes as z^exponent. If that is nearly a whole number, late terms grow again. If its phase
@@ -91,7 +93,9 @@ internal sealed class RadialShots<T>
         return (Route.NodeWithin(DiscRadius), new Local<T>(DiscRadius, double.NaN, double.NaN));
     }
 
-    /// <summary>The outgoing solution, R → e^(iωr) r^(2iω−2s−1), at the innermost node that its series reaches.</summary>
+    /// <summary>
+    /// The outgoing solution, R → e^(iωr) r^(2iω−2s−1), at the innermost node that its series reaches.
+    /// </summary>
     public (int Node, Local<T> Y) Outgoing(Route route, int atLeast = 0)
     {
         int first = Math.Max(atLeast, Route.NodeWithin(Math.Max(2 * gap, Depth / (2 * omega.Magnitude))) + 1);
@@ -111,14 +115,16 @@ internal sealed class RadialShots<T>
     {
         ((int inner, Local<T> ingoing), (int outer, Local<T> outgoing)) = (Ingoing(route), Outgoing(route));
         int meeting = Math.Min(outer, Math.Max(inner, route.Meeting));
-        return (Carry(ingoing, route.Between(inner, meeting), stride), Carry(outgoing, route.Between(outer, meeting), stride));
+        return (Carry(ingoing, route.Between(inner, meeting), stride),
+            Carry(outgoing, route.Between(outer, meeting), stride));
     }
 
     /// <summary>Δ^(s+1) (R_in R_out' − R_in' R_out), which no route changes and which vanishes at a mode.</summary>
     public T Wronskian(Route route, double stride = 1)
     {
         (Local<T> ingoing, Local<T> outgoing) = Meet(route, stride);
-        return Complex.Exp(LogWeight(ingoing.At)) * ((ingoing.Value * outgoing.Slope) - (ingoing.Slope * outgoing.Value));
+        return Complex.Exp(LogWeight(ingoing.At))
+            * ((ingoing.Value * outgoing.Slope) - (ingoing.Slope * outgoing.Value));
     }
 
     /// <summary>Carries a solution through the points.</summary>

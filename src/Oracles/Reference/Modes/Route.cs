@@ -43,7 +43,9 @@ internal sealed class Route(double[] angles, int meeting)
 
     public Route MeetingAt(int node) => new(angles, node);
 
-    /// <summary>The route turned by an angle at one node, and by less and less out to a number of nodes from it.</summary>
+    /// <summary>
+    /// The route turned by an angle at one node, and by less and less out to a number of nodes from it.
+    /// </summary>
     public Route Bent(int at, int width, double turn) =>
         Turned(node => angles[node] + (turn * Math.Max(0, 1 - (Math.Abs(node - at) / (double)width))));
 
@@ -77,7 +79,9 @@ internal sealed class Route(double[] angles, int meeting)
         }
     }
 
-    /// <summary>The points after one point up to another, on the spiral that does not cross the negative axis.</summary>
+    /// <summary>
+    /// The points after one point up to another, on the spiral that does not cross the negative axis.
+    /// </summary>
     public static IEnumerable<Complex> Arc(Complex from, Complex to)
     {
         int pieces = (int)Math.Ceiling(Math.Abs(to.Phase - from.Phase) / MaxTurn);

@@ -21,7 +21,8 @@ internal static class RouteSearch
     /// </summary>
     public static (Route Route, double Height) Survey(RadialShots<Narrow> shots, Route route)
     {
-        ((int inner, Local<Narrow> ingoing), (int outer, Local<Narrow> y)) = (shots.Ingoing(route), shots.Outgoing(route));
+        ((int inner, Local<Narrow> ingoing), (int outer, Local<Narrow> y)) =
+            (shots.Ingoing(route), shots.Outgoing(route));
         List<(int Node, Local<Narrow> Y)> way = [(inner, ingoing)];
         for (int node = inner; node < outer; node++)
         {
