@@ -15,8 +15,7 @@ internal sealed record ConfluentHeun<T>(T D, T B0, T B1, T B2, T C0, T C1)
     private const int MaxSteps = 2000;
 
     // A series whose terms cancel more than this is tried again at a safer point.
-    private const double MaxCancellation = 300;
-
+    private static readonly double MaxCancellation = T.Epsilon < 1e-20 ? 1e6 : 300;
     private static readonly T Lost = double.NaN;
 
     /// <summary>The rate, per unit of z, at which the two solutions turn or grow relative to each other.</summary>

@@ -45,7 +45,9 @@ internal sealed class RadialShots<T>
     public double FarAngle => Side * ((Math.PI / 2) + Math.Atan2(-omega.Imaginary, Math.Abs(omega.Real)));
 
     /// <summary>How far the horizon's series is taken: farther for a damped wave, which steps would lose.</summary>
-    public double DiscRadius => gap * (Sigma.Imaginary < -4 ? 0.6 : 0.25);
+    public double DiscRadius => gap * (IsVeryDamped ? 0.6 : 0.25);
+
+    private bool IsVeryDamped => Sigma.Imaginary < -4;
 
     // How many e-folds a wave must fall before its asymptotic series reaches the rounding error.
     private double Depth => -Math.Log(T.Epsilon) + (Equation.C0.Size / 6) + Equation.B1.Size;
@@ -72,7 +74,10 @@ internal sealed class RadialShots<T>
         Complex exponent = s + (2 * Complex.ImaginaryOne * Sigma);
         bool windsFast = Math.Abs(exponent.Imaginary) > 15;
         int leastTerms = windsFast ? 0 : (int)Math.Min(400, 2.5 * exponent.Real);
-        double reach = 2 * (Equation.B0.Size + (3 * gap)) / (1 + Equation.C0.Size + Equation.B1.Size);
+        
+        // Digits that the series can spare are best spent on starting a very damped wave farther out.
+        double reach = (IsVeryDamped && !windsFast && T.Epsilon < 1e-20 ? 8 : 2) * (Equation.B0.Size + (3 * gap))
+            / (1 + Equation.C0.Size + Equation.B1.Size);
         int node = Route.NodeWithin(Math.Min(reach, Math.Max(DiscRadius, windsFast ? Equation.B0.Size / Depth : 0)));
         node = Math.Min(node, atMost);
         for (int retries = 0; retries < MaxRetries && node >= 0; node--)
