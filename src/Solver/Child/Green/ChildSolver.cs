@@ -18,7 +18,8 @@ internal static class ChildSolver
         var goal = new Goal(0, 0, 1e-11);
         var source = new GivenSource(z => reducedSource((z + hole.Outer).ToComplex()));
         Amplitudes best = Amplitudes.Unknown;
-        foreach (PathShape shape in path is { } chosen ? [chosen] : PathPlanner.For(equation, side))
+        PathPlan plan = PathPlanner.For(equation, side);
+        foreach (PathShape shape in path is { } chosen ? [chosen] : plan[..])
         {
             RadialPath corners = shape.ToPath(hole.Gap.Magnitude, side);
             using var arena = Arena.Rent();

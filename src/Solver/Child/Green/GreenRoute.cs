@@ -18,52 +18,48 @@ internal static class GreenRoute
     {
         int side = Math.Sign(source.Omega.Real) * (controls.OtherSideOfCut ? -1 : 1);
         RadialEquation<DoubleComplex> child = source.InDoubles.Equation;
-        PathShape[] shapes = controls.Path is { } chosen
-            ? [chosen]
-            : PathPlanner.For(child, side, source.First.Omega, source.Second.Omega);
+        PathPlan plan = PathPlanner.For(child, side, source.First.Omega, source.Second.Omega);
+        ReadOnlySpan<PathShape> shapes = controls.Path is { } chosen ? [chosen] : plan[..];
         double gap = child.Hole.Gap.Magnitude;
         double parentSize = source.First.Omega.Magnitude + source.Second.Omega.Magnitude;
         bool isRough = child.OmegaError > RoughFrequency * parentSize;
 
         Amplitudes best = Amplitudes.Unknown;
-        List<(PathShape Shape, double Error)> tried = [];
-        foreach (PathShape shape in shapes)
+        Span<(PathShape Shape, double Error)> tried = stackalloc (PathShape, double)[shapes.Length];
+        int count = 0;
+        do
         {
-            RadialPath path = shape.ToPath(gap, side);
-            Coupling<DoubleComplex, ComplexLanes> coupling =
-                isRough || tried.Count > 0 ? source.Polished : source.InDoubles;
-            Amplitudes found = OnPath(coupling, path, goal, controls.Refinement, budget, shared);
-            tried.Add((shape, goal.Bound(found.Errors)));
-            best = goal.Better(best, found);
-            if (goal.IsMet(best) || budget.IsSpent)
-            {
-                break;
-            }
+            Coupling<DoubleComplex, ComplexLanes> coupling = isRough || count > 0 ? source.Polished : source.InDoubles;
+            Amplitudes found =
+                OnPath(coupling, shapes[count].ToPath(gap, side), goal, controls.Refinement, budget, shared);
+            (tried[count], best) = ((shapes[count], goal.Bound(found.Errors)), goal.Better(best, found));
         }
+        while (++count < shapes.Length && !goal.IsMet(best) && !budget.IsSpent);
 
         best = controls.ForceDoubleDouble ? Amplitudes.Unknown : best;
-        if (goal.IsMet(best))
-        {
-            return best;
-        }
+        return goal.IsMet(best) ? best : InDoubleDouble(tried[..count].ToArray(), best);
 
-        PathShape[] bestFirst = [.. tried.OrderBy(attempt => attempt.Error).Select(attempt => attempt.Shape)];
-        PathShape bestShape = bestFirst[0];
-        IEnumerable<PathShape> more =
-            controls.Path is null ? PathSearch.Shapes(bestShape.EndAngle, gap, () => bestShape) : [];
-        foreach (PathShape shape in bestFirst.Concat(more))
+        Amplitudes InDoubleDouble((PathShape Shape, double Error)[] attempts, Amplitudes best)
         {
-            if (goal.IsMet(best) || goal.IsOutOfReach(best) || budget.IsSpent)
+            PathShape[] bestFirst = [.. attempts.OrderBy(attempt => attempt.Error).Select(attempt => attempt.Shape)];
+            PathShape bestShape = bestFirst[0];
+            IEnumerable<PathShape> more =
+                controls.Path is null ? PathSearch.Shapes(bestShape.EndAngle, gap, () => bestShape) : [];
+            foreach (PathShape shape in bestFirst.Concat(more))
             {
-                break;
+                if (goal.IsMet(best) || goal.IsOutOfReach(best) || budget.IsSpent)
+                {
+                    break;
+                }
+
+                RadialPath path = shape.ToPath(gap, side);
+                Amplitudes found = OnPath(source.InDoubleDoubles, path, goal, controls.Refinement, budget, shared);
+                bool isBetter = goal.Bound(found.Errors) < goal.Bound(best.Errors);
+                (best, bestShape) = isBetter ? (found, shape) : (best, bestShape);
             }
 
-            RadialPath path = shape.ToPath(gap, side);
-            Amplitudes found = OnPath(source.InDoubleDoubles, path, goal, controls.Refinement, budget, shared);
-            (best, bestShape) = goal.Bound(found.Errors) < goal.Bound(best.Errors) ? (found, shape) : (best, bestShape);
+            return best;
         }
-
-        return best;
     }
 
     /// <summary>The ratio from one path in one precision.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using QnmVerify.Solver.Modes;
 using QnmVerify.Solver.Numerics;
 
@@ -32,7 +33,7 @@ internal static class PathPlanner
     /// <param name="child">The child's equation.</param>
     /// <param name="side">1 for paths into the upper half-plane, −1 for the lower.</param>
     /// <param name="parents">The parents' frequencies.</param>
-    public static PathShape[] For(
+    public static PathPlan For(
         in RadialEquation<DoubleComplex> child, int side, params ReadOnlySpan<Complex> parents)
     {
         double end = EndAngle(side, child.Omega.ToComplex(), parents), sigma = side * child.Sigma.ToComplex().Real;
@@ -40,7 +41,7 @@ internal static class PathPlanner
 
         // Near the extremal limit the disc is tiny, and the turn must not wait for a radius of order 1.
         double near = Math.Min(0.3, child.Hole.Gap.Magnitude);
-        return (hasOpposedParent, sigma) switch
+        ReadOnlySpan<PathShape> shapes = (hasOpposedParent, sigma) switch
         {
             (true, < -1.5) => [Shape(1.8, 5, 0.3), Shape(1.5, 3, 0.45), Shape(0.75, 1, 0.3), Shape(0, 1, 0.16)],
             (true, < 1) => [Shape(1.8, 5, 0.16), Shape(0, near, 0.3), Shape(0.75, 1, 0.16), Shape(0, 3, 0.45)],
@@ -53,7 +54,17 @@ internal static class PathPlanner
             (false, < 6) => [Shape(-0.75, 1, 0.16), Shape(-0.75, 3, 0.3), Shape(-1.5, 1, 0.08), Shape(0, near, 0.16)],
             (false, _) => [Shape(-1.5, 1, 0.3), Shape(-1.5, 1, 0.45), Shape(-0.75, 3, 0.45), Shape(0, 3, 0.3)],
         };
+        PathPlan plan = default;
+        shapes.CopyTo(plan);
+        return plan;
 
         PathShape Shape(double start, double turn, double disc) => new(start, end, turn) { DiscRadius = disc };
     }
+}
+
+/// <summary>Four shapes, the most promising first.</summary>
+[InlineArray(4)]
+internal struct PathPlan
+{
+    private PathShape first;
 }

@@ -83,9 +83,7 @@ internal static class TaylorSeries<T, TLanes>
         [MethodImpl(MethodImplOptions.NoInlining)]
         public int Solve(Span<TLanes> terms, out RealLanes converged)
         {
-            // f1 is the latest coefficient, and f4 the one three before it.
-            TLanes f1 = default, f2 = 1, f3 = default, f4 = default, g1 = 1, g2 = default, g3 = default, g4 = default;
-            (terms[0], terms[1], terms[2], terms[3]) = (f2, g2, f1, g1);
+            (terms[0], terms[1], terms[2], terms[3]) = (1, 0, 0, 1);
             RealLanes threshold = Lanes.All(0.01 * T.Epsilon * T.Epsilon), wasLarge = RealLanes.AllBitsSet;
             RealLanes isOpen = wasLarge;
             int count = 2;
@@ -94,12 +92,17 @@ internal static class TaylorSeries<T, TLanes>
                 double k = count - 2, scale = -(k + 2) * (k + 1);
                 TLanes d1 = (k + 1) * (k * a1 + B0), d2 = k * ((k - 1) * a2 + b1) + C0;
                 TLanes d3 = (k - 1) * ((k - 2) * a3 + b2) + c1, d4 = (k - 1) * b3;
-                TLanes f = TLanes.MultiplyAdd(d1, f1, TLanes.MultiplyAdd(d2, f2, TLanes.MultiplyAdd(d3, f3, d4 * f4)));
-                TLanes g = TLanes.MultiplyAdd(d1, g1, TLanes.MultiplyAdd(d2, g2, TLanes.MultiplyAdd(d3, g3, d4 * g4)));
-                (f4, f3, f2, f1) = (f3, f2, f1, f / scale);
-                (g4, g3, g2, g1) = (g3, g2, g1, g / scale);
-                (terms[2 * count], terms[2 * count + 1]) = (f1, g1);
-                RealLanes isLarge = Vector256.GreaterThan(f1.Norm + g1.Norm, threshold);
+                RealLanes norm = default;
+                for (int at = 2 * count; at < 2 * count + 2; at++)
+                {
+                    TLanes far = count > 3 ? d4 * terms[at - 8] : default;
+                    far = count > 2 ? TLanes.MultiplyAdd(d3, terms[at - 6], far) : far;
+                    far = TLanes.MultiplyAdd(d2, terms[at - 4], far);
+                    TLanes term = TLanes.MultiplyAdd(d1, terms[at - 2], far) / scale;
+                    (terms[at], norm) = (term, norm + term.Norm);
+                }
+
+                RealLanes isLarge = Vector256.GreaterThan(norm, threshold);
                 (isOpen, wasLarge) = (isLarge | wasLarge, isLarge);
             }
 
