@@ -61,7 +61,11 @@ internal sealed class AbsoluteValueCheck : SolverCheck<RatioRequest>
         ChannelStratum wanted = ChannelStratum.All[stratum];
         for (int draw = 0; draw < MaxDraws; draw++)
         {
-            var c = RatioRequest.Draw(random, draw < StrictDraws ? wanted : wanted.Tamed(), Subject);
+            // Two high overtones near a = 1 can cancel more than double-double holds, where one alone does not.
+            ChannelStratum tried = draw < StrictDraws ? wanted
+                : draw < 2 * StrictDraws ? wanted.Tamed()
+                : wanted.Tamed() with { Kinship = Kinship.Lower };
+            var c = RatioRequest.Draw(random, tried, Subject);
             if (Reference(c.Process, doublesOnly: draw < QuickDraws) is { IsSharp: true } reference)
             {
                 References.Add(c.Process, reference);

@@ -9,7 +9,7 @@ internal static class Nodes<T>
     private static readonly ConcurrentDictionary<int, (T, T)[]> Rules = new();
 
     /// <summary>The relative error to which series and quadratures are taken in this type.</summary>
-    public static double Precision => Math.Max(2 * T.Epsilon, 1e-23);
+    public static double Precision => Math.Max(2 * T.Epsilon, 1e-27);
 
     /// <summary>The Gauss–Legendre rule on [−1, 1]. Its nodes fall, and are symmetric about 0.</summary>
     public static (T Node, T Weight)[] Gauss(int order) =>
