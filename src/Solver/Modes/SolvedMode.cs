@@ -98,7 +98,9 @@ internal sealed class SolvedMode
     private ModeRoot<DoubleDoubleComplex> FineRoot() =>
         RootFinder.Finest(Tracked, A, guess, WantedFineError) is { } found && IsThisMode(found)
             ? found
-            : throw ConvergenceException.Because($"The mode {Id} does not converge at a = {Spin}.");
+            : throw (guess.Omega.Real < ModeTrack.AxisDistance
+                ? ConvergenceException.Because($"The mode {Id} cannot be told from the imaginary axis at a = {Spin}.")
+                : ConvergenceException.Because($"The mode {Id} does not converge at a = {Spin}."));
 
     private ExcitationFactor FindExcitation()
     {

@@ -86,12 +86,12 @@ internal sealed class ModeSearch<T> : IDisposable
         return null;
     }
 
-    /// <summary>The root one last step on. That step rounds A a second time.</summary>
+    /// <summary>The root one last step on. That step rounds A a second time, and a pivot limits A near 0.</summary>
     private ModeRoot<T> Root(T step, double error) => new(
         equation.Omega + step,
         error,
         angular.Eigenvalue + hole.A * step * angularSlope,
-        angular.EigenvalueError() + T.Epsilon * angular.Eigenvalue.Magnitude
+        angular.EigenvalueError() + T.Epsilon * Math.Max(2, angular.Eigenvalue.Magnitude)
             + hole.A * (error * angularSlope.Magnitude + step.Norm));
 
     private bool TryMove(T omega, T eigenvalue)

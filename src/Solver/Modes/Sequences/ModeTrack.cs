@@ -8,7 +8,7 @@ namespace QnmVerify.Solver.Modes;
 internal sealed class ModeTrack
 {
     /// <summary>A mode whose real part is smaller counts as on the imaginary axis.</summary>
-    private const double AxisDistance = 1e-6;
+    public const double AxisDistance = 1e-6;
 
     // A step counts only if the mode lands this near its prediction. A two-hundredth of it changed no label in the
     // study of docs/spectrum.md.
