@@ -17,6 +17,8 @@ jobs:
         os: [ubuntu-22.04, ubuntu-22.04-arm, macos-15, macos-15-intel, windows-2022]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
+    env:
+      QNMVERIFY_INSTRUCTIONS: x86-64-v3
     defaults:
       run:
         shell: bash

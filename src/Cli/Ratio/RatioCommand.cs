@@ -91,11 +91,6 @@ internal sealed class RatioCommand
             throw new InputException($"A ratio needs two parents, as in 'ratio 220 220', not {modes.Length}.");
         }
 
-        // This holds at every spin, so the whole sweep is refused at once.
-        return first.Mirror != second
-            ? new Channel(first, second)
-            : throw new InputException(
-                $"({first}) and ({second}) are mirror images, so their child has Re omega = 0 at every spin. "
-                + "It lies on the branch cut, where the ratio has no single value.");
+        return MirrorParents.Refuse(new Channel(first, second));
     }
 }
