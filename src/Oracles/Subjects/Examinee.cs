@@ -33,7 +33,8 @@ internal sealed class Examinee(ISubject subject, SubjectClaims claims, bool isOu
     public ModeAnswer Mode(ModeId mode, Spin spin)
     {
         RequireClaimed(mode, spin);
-        return Noted(new ModeQuestion(mode, spin), subject.Mode, "modes");
+        string name = mode.SpinWeight == -2 ? "modes" : "modes of other spin weights";
+        return Noted(new ModeQuestion(mode, spin), subject.Mode, name);
     }
 
     public Complex Omega(ModeId mode, Spin spin) => Need(Mode(mode, spin).Omega, "omega");
