@@ -10,14 +10,6 @@ type LowMode = LowMode of ModeCase
 /// A channel at a = 0.
 type Schwarzschild = Schwarzschild of ChannelCase
 
-/// The corners of a contour around the cut of X.
-type Corners =
-    {
-        Left: float
-        Right: float
-        Depth: float
-    }
-
 /// A path from the horizon to infinity: its first angle, the lean of its last, and the radius of its turn.
 type Detour = Detour of float * float * float
 
@@ -35,18 +27,6 @@ module Draw =
     /// Mostly within the reach of doubles, which keeps the properties quick.
     let channel maxSpin =
         Draw.channelCase (Draw.mode 5 1) (Draw.spin maxSpin)
-
-    let corners =
-        Gen.map3
-            (fun left right depth ->
-                {
-                    Left = left
-                    Right = right
-                    Depth = depth
-                })
-            (hundredths 50 110)
-            (hundredths 120 180)
-            (hundredths 40 80)
 
 /// What FsCheck generates for each type of argument, and how it shrinks a failure.
 type Generators =
@@ -66,13 +46,6 @@ type Generators =
     static member Schwarzschild() =
         Arb.fromGenShrink (Draw.channel 0.0, _.Shrink())
         |> Arb.convert Schwarzschild (fun (Schwarzschild c) -> c)
-
-    static member Corners() =
-        let shrink c =
-            [ { c with Left = 1.0 }; { c with Right = 1.5 }; { c with Depth = 0.5 } ]
-            |> Seq.filter ((<>) c)
-
-        Arb.fromGenShrink (Draw.corners, shrink)
 
     static member Detour() =
         let plain = Detour(0.0, 0.0, 1.0)

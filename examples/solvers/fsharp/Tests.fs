@@ -4,8 +4,8 @@ module Tests
 
 open System.Numerics
 open FsCheck
-open FsCheck.NUnit
 open NUnit.Framework
+open FsCheck.NUnit
 open QnmVerify.Oracles
 open QnmVerify.Solver
 open QnmVerify.Testing

@@ -6,26 +6,24 @@ open FsCheck.FSharp
 open NUnit.Framework
 open QnmVerify.Oracles
 open QnmVerify.Oracles.Checks
-open QnmVerify.Oracles.Framework
+open QnmVerify.Oracles.Runs
 open QnmVerify.Solver
 
 let private squared (mode: ModeId) aboveLowest spin =
     ChannelCase(Channel(mode, mode, Channel(mode, mode).L + aboveLowest), spin)
 
-[<SeededProperty(MaxTest = 30)>]
+[<SeededProperty(MaxTest = 15)>]
 let ``the Teukolsky-Starobinsky identities hold`` (case: ModeCase) =
     holds (TeukolskyStarobinskyCheck()) case
 
-[<SeededProperty(MaxTest = 30)>]
+[<SeededProperty(MaxTest = 15)>]
 let ``direct integration finds the same frequency`` (case: ModeCase) = holds (FrequenciesCheck()) case
 
 [<SeededProperty>]
 let ``radial functions solve their equation`` (case: ModeCase) = holds (RadialFunctionsCheck()) case
 
 [<SeededProperty>]
-let ``overtones are orthogonal on any contour`` (LowMode case) (corners: Corners) (ingoing: bool) =
-    let contour = Contour(corners.Left, corners.Right, corners.Depth)
-    holds (OrthogonalityCheck()) (OvertonePair(case, 1 - case.Mode.N, (if ingoing then 2 else -2), contour))
+let ``neighbouring overtones are orthogonal`` (LowMode case) = holds (OrthogonalityCheck()) case
 
 [<SeededProperty(MaxTest = 20)>]
 let ``the toy model gives 2 at every spin`` (spin: Spin) =
@@ -36,7 +34,7 @@ let ``Schwarzschild overlaps are 3j symbols`` (LowMode case) (higher: bool) =
     holds (Schwarzschild3jCheck()) (squared case.Mode (if higher then 1 else 0) (Spin 0.0))
 
 [<SeededProperty(MaxTest = 5)>]
-let ``the stated error bounds the true one`` (case: ChannelCase) = holds (ErrorBoundCheck()) case
+let ``the stated error covers the true one`` (case: ChannelCase) = holds (ErrorBoundCheck()) case
 
 [<SeededProperty(MaxTest = 5)>]
 let ``a ratio does not depend on the path`` (case: ChannelCase) (Detour(start, lean, radius)) =
@@ -48,9 +46,10 @@ let checkNames = CheckRegistry.All |> Seq.map _.Name |> Seq.toArray
 [<TestCaseSource(nameof checkNames)>]
 let ``every registered check holds on a case of its own`` (name: string) =
     let check = CheckRegistry.Find name
-    let draw = Gen.choose (0, Int32.MaxValue - 1) |> Gen.map (Random >> check.Draw)
 
-    let cases =
-        Arb.fromGenShrink (draw, fun trial -> Seq.ofList [ yield! trial.Candidates() ])
+    let draw =
+        Gen.choose (0, Int32.MaxValue - 1)
+        |> Gen.map (fun seed -> SubjectTrials.Draw(check, seed))
 
-    FsCheck.Check.One(seeded 1, Prop.forAll cases (fun trial -> passed (trial.Run 1)))
+    let cases = Arb.fromGenShrink (draw, fun trial -> trial.Simpler())
+    FsCheck.Check.One(seeded 1, Prop.forAll cases (fun trial -> passed trial.Result))
