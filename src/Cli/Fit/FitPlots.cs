@@ -35,7 +35,7 @@ internal sealed class FitPlots(FitRun run)
         if (Complex.IsFinite(sector.Scale))
         {
             plot.Model.Subtitle =
-                Invariant($"The children add no parameter. Their best scale has the size {sector.Scale.Magnitude:0.000}.");
+                Invariant($"The children add no parameter. Their best scale is {sector.Scale.Magnitude:0.000}.");
         }
 
         return Residuals(Waves(plot, h), h);

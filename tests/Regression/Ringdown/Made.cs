@@ -18,7 +18,8 @@ internal static class Made
     /// <summary>Uneven times, in remnant masses.</summary>
     public static readonly double[] Times = [.. Enumerable.Range(0, 400).Select(i => (0.2 * i) + (0.07 * Math.Sin(i)))];
 
-    public static RingdownModel ModelOf(double spin, RingdownOptions? options, params (string Mode, Complex A)[] modes) =>
+    public static RingdownModel ModelOf(
+        double spin, RingdownOptions? options, params (string Mode, Complex A)[] modes) =>
         new(new Spin(spin), modes.Select(one => KeyValuePair.Create(ModeId.Parse(one.Mode), one.A)), options);
 
     /// <summary>Harmonics in units of <see cref="Mass"/>, with white noise.</summary>
@@ -35,5 +36,6 @@ internal static class Made
         Times.Select(t => Mass * t),
         harmonics.Select(key => KeyValuePair.Create(key, Array.ConvertAll(h(key.L, key.M), value => Mass * value))));
 
-    public static double Gap(IEnumerable<Complex> x, IEnumerable<Complex> y) => x.Zip(y, (a, b) => (a - b).Magnitude).Max();
+    public static double Gap(IEnumerable<Complex> x, IEnumerable<Complex> y) =>
+        x.Zip(y, (a, b) => (a - b).Magnitude).Max();
 }

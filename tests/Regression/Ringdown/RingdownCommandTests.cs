@@ -13,13 +13,17 @@ public sealed class RingdownCommandTests
     public async Task The_children_are_the_accepted_ones()
     {
         ToolRun run = Tool.RunLine(
-            "ringdown 220=0.9+0.2i 2,-2,0,-1=0.3-0.5i 330=0.2i 221=-0.8+0.4i --spin 0.7 --start 5 --top 24 --format csv");
+            "ringdown 220=0.9+0.2i 2,-2,0,-1=0.3-0.5i 330=0.2i 221=-0.8+0.4i --spin 0.7 --start 5 --top 24",
+            "--format",
+            "csv");
 
         // The size is the amplitude's magnitude, which the comparer would hold to its last digit.
         int size = Array.IndexOf(run.Lines[0].Split(','), "size");
-        IEnumerable<string> lines = run.Lines.Select(line => string.Join(',', line.Split(',').Where((_, i) => i != size && i < size + 11)));
+        IEnumerable<string> lines = run.Lines.Select(line => string.Join(',', line.Split(',').Where((_, i) =>
+            i != size && i < size + 11)));
         Assert.That(run.ExitCode, Is.Zero, run.Error);
-        Assert.That(await GoldenFile.Compare(Repository.PathOf("golden"), "ringdown", string.Join('\n', lines) + "\n"), Is.Null);
+        Assert.That(await GoldenFile.Compare(
+            Repository.PathOf("golden"), "ringdown", string.Join('\n', lines) + "\n"), Is.Null);
     }
 
     [TestCase("csv")]
@@ -43,11 +47,14 @@ public sealed class RingdownCommandTests
     public void The_strain_is_in_seconds_with_a_mass_and_a_distance()
     {
         ToolRun run = Tool.RunLine(
-            $"ringdown {Made.Arguments} --times 0.002 --inclination 1 --phase 0.3 --mass 60 --distance 400 --format csv");
+            $"ringdown {Made.Arguments} --times 0.002 --inclination 1 --phase 0.3 --mass 60 --distance 400",
+            "--format",
+            "csv");
 
         var scale = new SourceScale(60, 400);
         Complex h = scale.Strain * Made.Model.Strain([0.002 / scale.Seconds], 1, 0.3)[0];
-        Assert.That((run.CsvRows[0].Real("h_plus"), run.CsvRows[0].Real("h_cross")), Is.EqualTo((h.Real, -h.Imaginary)));
+        Assert.That(
+            (run.CsvRows[0].Real("h_plus"), run.CsvRows[0].Real("h_cross")), Is.EqualTo((h.Real, -h.Imaginary)));
         Assert.That(run.Error, Does.Contain("(2,2,0) x (2,-2,0,-1)").And.Contain("branch cut"));
     }
 
@@ -70,8 +77,10 @@ public sealed class RingdownCommandTests
 
         Assert.That((run.ExitCode, plot.ExitCode), Is.EqualTo((0, 0)), run.Error);
         string page = File.ReadAllText(folder["r.html"]);
-        Assert.That(page, Does.Contain("&lt;h&gt;.csv").And.Contain("data − model").And.Contain("Amplitudes at t = 0, m = 4"));
-        Assert.That(page, Does.Contain("scale of the children, m = 4").And.Contain("Uncertainties assume").And.Not.Contain("NaN"));
+        Assert.That(
+            page, Does.Contain("&lt;h&gt;.csv").And.Contain("data − model").And.Contain("Amplitudes at t = 0, m = 4"));
+        Assert.That(page, Does.Contain("scale of the children, m =
+            4").And.Contain("Uncertainties assume").And.Not.Contain("NaN"));
         Assert.That(File.ReadAllText(folder["f.svg"]), Does.Contain("Residual of m = 4"));
         Assert.That(File.ReadAllText(folder["h.svg"]), Does.Contain("(4,4)"));
     }

@@ -22,8 +22,10 @@ public sealed class RingdownFitTests
 
         Assert.That(fit.Sector(4).Residual, Is.EqualTo(Math.Sqrt(Square(fit.Model, 4) / Square(null, 4))).Within(1e-8));
         Assert.That(
-            fit.Sector(4).LinearResidual, Is.EqualTo(Math.Sqrt(Square(fit.LinearModel(), 4) / Square(null, 4))).Within(1e-8));
-        Assert.That(new Complex[] { 3e-5, -3e-5, new(0, 3e-5), new(0, -3e-5) }.Select(Cost), Is.All.GreaterThan(Cost(0)));
+            fit.Sector(4).LinearResidual,
+            Is.EqualTo(Math.Sqrt(Square(fit.LinearModel(), 4) / Square(null, 4))).Within(1e-8));
+        Assert.That(
+            new Complex[] { 3e-5, -3e-5, new(0, 3e-5), new(0, -3e-5) }.Select(Cost), Is.All.GreaterThan(Cost(0)));
     }
 
     [Test]
@@ -32,7 +34,8 @@ public sealed class RingdownFitTests
         var factor = new Complex(0.7, 0.2);
         RingdownModel linear = Made.Model.Linear();
         Complex[] H(int l, int m) =>
-            [.. linear.H(l, m, Made.Times).Zip(Made.Model.H(l, m, Made.Times), (x, y) => x + ((m == 6 ? factor : 1) * (y - x)))];
+            [.. linear.H(l, m, Made.Times).Zip(Made.Model.H(l, m, Made.Times), (x, y) =>
+                x + ((m == 6 ? factor : 1) * (y - x)))];
 
         var fit = RingdownFit.Solve(Made.Of(H, (2, 2), (4, 4), (6, 6), (3, 3)), Made.Spin, Made.Modes, Made.Options);
 
@@ -53,7 +56,8 @@ public sealed class RingdownFitTests
         foreach ((double start, RingdownFit fit) in starts.Zip(scan))
         {
             var single = RingdownFit.Solve(data, Made.Spin, Made.Modes, Made.Options with { Start = start });
-            Assert.That(Made.Gap(fit.Modes.Select(m => m.Amplitude), single.Modes.Select(m => m.Amplitude)), Is.LessThan(1e-7));
+            Assert.That(
+                Made.Gap(fit.Modes.Select(m => m.Amplitude), single.Modes.Select(m => m.Amplitude)), Is.LessThan(1e-7));
             Assert.That(fit.Sector(-4).Residual, Is.EqualTo(single.Sector(-4).Residual).Within(1e-9));
         }
     }
@@ -62,7 +66,8 @@ public sealed class RingdownFitTests
     [TestCase(0.95, 1.2)]
     public void The_remnant_is_found_from_a_poor_guess(double spin, double mass)
     {
-        var fit = RingdownFit.Solve(Made.Data(), new Spin(spin), Made.Modes, Made.Options with { Mass = mass, FitsRemnant = true });
+        var fit = RingdownFit.Solve(
+            Made.Data(), new Spin(spin), Made.Modes, Made.Options with { Mass = mass, FitsRemnant = true });
 
         Assert.That((double[])[fit.Spin.Value, fit.Mass], Is.EqualTo((double[])[0.7, Made.Mass]).Within(1e-8));
         Assert.That(fit.Warnings, Is.Empty);
@@ -77,7 +82,8 @@ public sealed class RingdownFitTests
             .. Enumerable.Range(0, 24).Select(seed =>
                 RingdownFit.Solve(Made.Data(1e-3, seed, (2, 2), (4, 4)), Made.Spin, Made.Modes, options)),
         ];
-        double Scatter(Func<RingdownFit, double> deviation) => Math.Sqrt(fits.Average(fit => Math.Pow(deviation(fit), 2)));
+        double Scatter(Func<RingdownFit, double> deviation) =>
+            Math.Sqrt(fits.Average(fit => Math.Pow(deviation(fit), 2)));
 
         // The mean of 24 draws has a standard deviation of 15%.
         double[] scatters =
@@ -118,7 +124,10 @@ public sealed class RingdownFitTests
     public void An_impossible_fit_names_its_cause(string modes, double spin, double start, double end, string cause) =>
         Assert.That(
             () => RingdownFit.Solve(
-                Made.Data(), new Spin(spin), modes.Split(' ').Select(ModeId.Parse), Made.Options with { Start = start, End = end }),
+                Made.Data(),
+                new Spin(spin),
+                modes.Split(' ').Select(ModeId.Parse),
+                Made.Options with { Start = start, End = end }),
             Throws.TypeOf<OutsideDomainException>().With.Message.Contains(cause));
 
     [Test]
@@ -129,6 +138,7 @@ public sealed class RingdownFitTests
         Assert.That(
             () => RingdownFit.Solve(late, Made.Spin, Made.Modes, new() { Mass = Made.Mass, Start = 3900 }),
             Throws.TypeOf<OutsideDomainException>().With.Message.Contains("origin"));
-        Assert.That(RingdownFit.Solve(late.From(3700), Made.Spin, Made.Modes, Made.Options).Sector(2).Residual, Is.LessThan(1e-8));
+        Assert.That(RingdownFit.Solve(
+            late.From(3700), Made.Spin, Made.Modes, Made.Options).Sector(2).Residual, Is.LessThan(1e-8));
     }
 }

@@ -62,11 +62,13 @@ public sealed class RingdownModelTests
         IEnumerable<string> LeftOut(RingdownModel model, OmissionReason reason) =>
             model.LeftOut().Where(pair => pair.Reason == reason).Select(pair => pair.ToString());
 
-        Assert.That(LeftOut(Made.ModelOf(0.7, null, ("220", 1), ("210", 1)), OmissionReason.BranchCut).Count(), Is.EqualTo(2));
+        Assert.That(
+            LeftOut(Made.ModelOf(0.7, null, ("220", 1), ("210", 1)), OmissionReason.BranchCut).Count(), Is.EqualTo(2));
         Assert.That(
             LeftOut(Made.ModelOf(0, null, ("220", 1), ("210", 1)), OmissionReason.BranchCut),
             Has.Member("(2,2,0) x (2,-1,0,-1)").And.Exactly(4).Items);
-        Assert.That(LeftOut(Made.ModelOf(0.7, null, ("339", 1)), OmissionReason.NoRatio), Has.Member("(3,3,9) x (3,3,9)"));
+        Assert.That(
+            LeftOut(Made.ModelOf(0.7, null, ("339", 1)), OmissionReason.NoRatio), Has.Member("(3,3,9) x (3,3,9)"));
     }
 
     [Test]
@@ -99,7 +101,8 @@ public sealed class RingdownModelTests
     [Test]
     public void The_number_of_threads_changes_nothing()
     {
-        var threaded = new RingdownModel(Made.Spin, Made.Modes.Zip(Made.Amplitudes, KeyValuePair.Create), new() { Threads = 3 });
+        var threaded =
+            new RingdownModel(Made.Spin, Made.Modes.Zip(Made.Amplitudes, KeyValuePair.Create), new() { Threads = 3 });
 
         Assert.That(threaded.H(4, 4, Made.Times), Is.EqualTo(Made.Model.H(4, 4, Made.Times)));
     }
@@ -112,16 +115,20 @@ public sealed class RingdownModelTests
         ModeId[] modes = [new(2, 2, 0), new(2, 1, 0)];
         Complex[] amplitudes = [new(1, 0.2), new(0.3, -0.4)];
         (int L, int M)[] harmonics = [(4, 4), (2, 1), (3, -1)];
-        var template = new RingdownTemplate(modes, harmonics, isSymmetric, new() { Range = (-0.1, 0.2), Tolerance = 1e-8 });
+        var template =
+            new RingdownTemplate(modes, harmonics, isSymmetric, new() { Range = (-0.1, 0.2), Tolerance = 1e-8 });
         foreach (double spin in new[] { -0.1, -0.003, 0.004, 0.17 })
         {
-            var model = new RingdownModel(new Spin(spin), modes.Zip(amplitudes, KeyValuePair.Create), new() { IsSymmetric = isSymmetric });
+            var model = new RingdownModel(
+                new Spin(spin), modes.Zip(amplitudes, KeyValuePair.Create), new() { IsSymmetric = isSymmetric });
             (Complex[] h, Complex[] strain) = (new Complex[3 * Made.Times.Length], new Complex[1]);
             template.H(spin, amplitudes, Made.Times, h);
             template.Strain(spin, amplitudes, [2], 1.1, 0.4, strain);
 
-            Complex expected = harmonics.Union(harmonics.Select(key => (key.L, M: -key.M))).Select(key => model.H(key.L, key.M, [2])[0]
-                * Complex.FromPolarCoordinates(SphericalHarmonic.Evaluate(-2, key.L, key.M, 1.1), 0.4 * key.M)).Aggregate(Complex.Add);
+            Complex expected = harmonics.Union(harmonics.Select(key => (key.L, M: -key.M)))
+                .Select(key => model.H(key.L, key.M, [2])[0]
+                    * Complex.FromPolarCoordinates(SphericalHarmonic.Evaluate(-2, key.L, key.M, 1.1), 0.4 * key.M))
+                .Aggregate(Complex.Add);
             Assert.That(Made.Gap(h, harmonics.SelectMany(key => model.H(key.L, key.M, Made.Times))), Is.LessThan(1e-8));
             Assert.That((strain[0] - expected).Magnitude, Is.LessThan(1e-8));
         }

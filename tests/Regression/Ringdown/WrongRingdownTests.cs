@@ -11,6 +11,8 @@ public sealed class WrongRingdownTests
     [
         // Children that are 0.1% too large keep every symmetry.
         new RingdownSumCheck { Predict = Children((_, _, h) => 1.001 * h) },
+        new RingdownStrainCheck { Predict = Children((_, _, h) => 1.001 * h) },
+        new RingdownTemplateCheck { Predict = Children((_, _, h) => 1.001 * h) },
         new RingdownFitCheck(0) { Predict = Children((_, _, h) => 1.001 * h) },
         new RingdownFitCheck(1e-3) { Predict = Children((_, _, h) => 2 * h) },
         new RingdownReflectionCheck { Predict = Children((l, m, h) => m < 0 && l % 2 == 1 ? -h : h) },

@@ -24,6 +24,25 @@ internal sealed record RingdownCase(Spin Spin, (ModeId Mode, Complex Amplitude)[
         return new(spin, modes, random.Next(2) == 0, random.Next(1000));
     }
 
+    /// <summary>
+    /// One mode, in a corner of the domain: the stratum picks the spin (near ±1, small, or ordinary) and the mode (high
+    /// l, high n, or m = 0). Its partner brings in the other signs of m and of Re ω.
+    /// </summary>
+    public static RingdownCase InCorner(int stratum, Random random)
+    {
+        double size = (stratum % 4) switch
+        {
+            0 or 3 => random.NextReal(0.996, 0.999),
+            1 => random.NextReal(0.01, 0.09),
+            _ => random.NextReal(0.3, 0.9),
+        };
+        (int l, int n) = (stratum % 3) switch { 0 => (9, 0), 1 => (3, 4), _ => (2, 0) };
+        int m = l == 2 ? 0 : random.OneOf(1, -1) * random.Next(l - 1, l + 1);
+        var spin = new Spin(int.IsEvenInteger(stratum + (stratum / 6)) ? size : -size);
+        var amplitude = new Complex(random.NextReal(0.3, 1), random.NextReal(0.3, 1));
+        return new(spin, [(new ModeId(l, m, n, random.OneOf(1, -1)), amplitude)], true, random.Next(1000));
+    }
+
     /// <summary>A mode's amplitude, with the partners that are not listed filled in.</summary>
     public Complex Amplitude(ModeId mode) =>
         Modes.Any(one => one.Mode == mode) ? Modes.First(one => one.Mode == mode).Amplitude
@@ -32,6 +51,11 @@ internal sealed record RingdownCase(Spin Spin, (ModeId Mode, Complex Amplitude)[
 
     /// <summary>(−1)^l conj A(mirror partner): the mode's amplitude in the mirror image of this ringdown.</summary>
     public Complex Reflected(ModeId mode) => Wigner.Parity(mode.L) * Complex.Conjugate(Amplitude(mode.Mirror));
+
+    public RingdownModel Model() => new(
+        Spin,
+        Modes.Select(one => KeyValuePair.Create(one.Mode, one.Amplitude)),
+        new RingdownOptions { IsSymmetric = IsSymmetric });
 
     /// <summary>The modes and their partners.</summary>
     public ModeId[] AllModes() => [.. Modes.Select(one => one.Mode).Union(Modes.Select(one => one.Mode.Mirror))];

@@ -23,16 +23,16 @@ internal abstract class RingdownCheck : Check<RingdownCase>
 
     public static Harmonics OurWaveform(RingdownCase c)
     {
-        var model = new RingdownModel(
-            c.Spin,
-            c.Modes.Select(one => KeyValuePair.Create(one.Mode, one.Amplitude)),
-            new RingdownOptions { IsSymmetric = c.IsSymmetric });
+        RingdownModel model = c.Model();
         return (l, m, times) => model.H(l, m, times);
     }
 
     public override RingdownCase Generate(Random random) => RingdownCase.Draw(random, random.NextSpin(-0.9, 0.9));
 
     public override IEnumerable<RingdownCase> Shrink(RingdownCase c) => c.Shrink();
+
+    internal override RingdownCase GenerateIn(int stratum, Random random) =>
+        stratum < StratumCount - 1 ? RingdownCase.InCorner(stratum, random) : Generate(random);
 
     /// <summary>Compares two waveforms in every harmonic up to one beyond the parents' sum of l.</summary>
     protected static Outcome Compare(

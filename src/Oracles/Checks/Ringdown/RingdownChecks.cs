@@ -6,6 +6,8 @@ internal static class RingdownChecks
     public static IReadOnlyList<Check> All { get; } =
     [
         new RingdownSumCheck(),
+        new RingdownStrainCheck(),
+        new RingdownTemplateCheck(),
         new RingdownReflectionCheck(),
         new RingdownShiftCheck(),
         new RingdownRotationCheck(),

@@ -31,6 +31,8 @@ internal sealed class RingdownFitCheck(double noise) : RingdownCheck
         RingdownCase.Of(0.3, false, ("220", 1, 0.2), ("2,-2,0,-1", 0.3, 0.5)),
     ];
 
+    internal override int StratumCount => noise == 0 ? 4 : 0;
+
     public override Outcome Evaluate(RingdownCase c)
     {
         var random = new Random(c.Seed);

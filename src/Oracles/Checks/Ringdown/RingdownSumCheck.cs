@@ -20,12 +20,14 @@ internal sealed class RingdownSumCheck : RingdownCheck
         RingdownCase.Of(0.6, false, ("320", 0.6, 0.2), ("2,-2,0,-1", 0.3, 0.5)),
     ];
 
-    // One harmonic with m < 0 that the first and last modes drive, and one that the last one's partner does.
+    internal override int StratumCount => 7;
+
+    // The harmonics that the first and last modes drive, with either sign of m, and one that a partner does.
     public override Outcome Evaluate(RingdownCase c)
     {
         Harmonics h = Predict(c);
         int sum = c.Modes[0].Mode.M + c.Modes[^1].Mode.M, difference = c.Modes[0].Mode.M - c.Modes[^1].Mode.M;
-        return Outcome.Worst(new[] { -Math.Abs(sum), difference }.Distinct().Select(m =>
+        return Outcome.Worst(new[] { sum, -sum, c.Modes[0].Mode.M, difference }.Distinct().Select(m =>
         {
             int l = Math.Max(2, Math.Abs(m)) + 1;
             (Complex Omega, Complex Amplitude)[] terms = [.. Terms(c, l, m)];
