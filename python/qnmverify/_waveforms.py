@@ -50,7 +50,7 @@ def indices(harmonics: Iterable[Any]) -> NDArray[np.int32]:
 
 def is_waveform(value: object) -> bool:
     """Whether this carries its own times: a path, or an object such as ``sxs.WaveformModes``."""
-    return isinstance(value, str | os.PathLike) or hasattr(value, "LM")
+    return isinstance(value, str | os.PathLike) or _has_modes(value)
 
 
 def held(t: Any, h: Any, harmonics: Iterable[tuple[int, int]] | None) -> Handle:
@@ -59,7 +59,7 @@ def held(t: Any, h: Any, harmonics: Iterable[tuple[int, int]] | None) -> Handle:
     if isinstance(h, str | os.PathLike):
         own, h = read_waveform(h, wanted)
         t = own if t is None else t
-    elif hasattr(h, "LM"):
+    elif _has_modes(h):
         t, h = h.t if t is None else t, _modes_of(h)
     if not hasattr(h, "items"):
         raise ValueError(f"h must be a dict such as {{(2, 2): h22}}, or a waveform of sxs, but it is {h!r:.80}.")
@@ -95,6 +95,10 @@ def _row(key: tuple[int, int], values: ArrayLike, count: int) -> NDArray[np.comp
     return row
 
 
+def _has_modes(value: object) -> bool:
+    return hasattr(value, "LM") or hasattr(value, "ell_max")
+
+
 def _modes_of(waveform: Any) -> dict[tuple[int, int], NDArray[Any]]:
     """The harmonics of a ``WaveformModes``. Its other quantities and frames have the same form, and would fit badly."""
     # scri's objects have these in other words.
@@ -108,4 +112,8 @@ def _modes_of(waveform: Any) -> dict[tuple[int, int], NDArray[Any]]:
     if data.ndim != 2:
         raise ValueError(f"The waveform must have one axis of times and one of modes, but its shape is {data.shape}.")
     columns = data if getattr(waveform, "modes_axis", 1) == 0 else data.T
-    return {(int(l), int(m)): column for (l, m), column in zip(waveform.LM, columns, strict=True) if l >= 2}
+    if hasattr(waveform, "LM"):
+        order = waveform.LM
+    else:
+        order = [(l, m) for l in range(waveform.ell_min, waveform.ell_max + 1) for m in range(-l, l + 1)]
+    return {(int(l), int(m)): column for (l, m), column in zip(order, columns, strict=True) if l >= 2}

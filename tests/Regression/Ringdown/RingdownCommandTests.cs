@@ -10,6 +10,7 @@ public sealed class RingdownCommandTests
     private const string Predict = $"ringdown {Made.Arguments} --times 0:70:0.25 --harmonics 2,2 4,4 4,-4";
 
     [Test]
+    [Category("Golden")]
     public async Task The_children_are_the_accepted_ones()
     {
         ToolRun run = Tool.RunLine(
@@ -19,11 +20,10 @@ public sealed class RingdownCommandTests
 
         // The size is the amplitude's magnitude, which the comparer would hold to its last digit.
         int size = Array.IndexOf(run.Lines[0].Split(','), "size");
-        IEnumerable<string> lines = run.Lines.Select(line => string.Join(',', line.Split(',').Where((_, i) =>
-            i != size && i < size + 11)));
+        string Kept(string line) => string.Join(',', line.Split(',').Where((_, i) => i != size && i < size + 11));
+        string csv = string.Concat(run.Lines.Select(line => Kept(line) + "\n"));
         Assert.That(run.ExitCode, Is.Zero, run.Error);
-        Assert.That(await GoldenFile.Compare(
-            Repository.PathOf("golden"), "ringdown", string.Join('\n', lines) + "\n"), Is.Null);
+        Assert.That(await GoldenFile.Compare(Repository.PathOf("golden"), "ringdown", csv), Is.Null);
     }
 
     [TestCase("csv")]
@@ -77,10 +77,9 @@ public sealed class RingdownCommandTests
 
         Assert.That((run.ExitCode, plot.ExitCode), Is.EqualTo((0, 0)), run.Error);
         string page = File.ReadAllText(folder["r.html"]);
-        Assert.That(
-            page, Does.Contain("&lt;h&gt;.csv").And.Contain("data − model").And.Contain("Amplitudes at t = 0, m = 4"));
-        Assert.That(page, Does.Contain("scale of the children, m =
-            4").And.Contain("Uncertainties assume").And.Not.Contain("NaN"));
+        Assert.That(page, Does.Contain("&lt;h&gt;.csv").And.Contain("Uncertainties assume").And.Not.Contain("NaN"));
+        Assert.That(page, Does.Contain("data − model").And.Contain("Amplitudes at t = 0, m = 4"));
+        Assert.That(page, Does.Contain("scale of the children, m = 4"));
         Assert.That(File.ReadAllText(folder["f.svg"]), Does.Contain("Residual of m = 4"));
         Assert.That(File.ReadAllText(folder["h.svg"]), Does.Contain("(4,4)"));
     }

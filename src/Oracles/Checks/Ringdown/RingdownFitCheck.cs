@@ -1,5 +1,4 @@
 using MathNet.Numerics.Distributions;
-using QnmVerify.Oracles.Framework;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Oracles.Checks;
