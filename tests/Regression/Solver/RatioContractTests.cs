@@ -53,11 +53,13 @@ public class RatioContractTests
         }
     }
 
-    // Zero-damped parents, a damped one, parents of opposite signs, and a child with nearly no frequency.
+    // Zero-damped parents, a damped one, parents of opposite signs, a child with nearly no frequency, and one that
+    // needs the widest discs.
     [TestCase("441", "331", 8, 0.999999)]
     [TestCase("211", "440", 5, 0.999999)]
     [TestCase("4,-4,1", "2,1,0,-1", 3, -0.999999)]
     [TestCase("221", "3,-2,0,-1", 2, 0.999999)]
+    [TestCase("420", "4,-2,1,-1", 2, 0.999999)]
     public void Co_rotating_parents_keep_their_promise_at_the_largest_spin(string first, string second, int l, double a)
     {
         QuadraticRatio plain = Solve(first, second, l, a), finer = Solve(first, second, l, a, Finer);

@@ -13,14 +13,20 @@ internal static class DiscPanel<T, TLanes>
     where TLanes : unmanaged, ILanes<TLanes, T>
 {
     private const int MaxNodes = 256;
+    private const double WideRim = 0.865;
 
-    public static Panel<T> First(in Integrand<T, TLanes> integrand) =>
-        With(integrand, (integrand.Weight.Horizon.Rim.Magnitude < 0.2 ? 24 : 32) + 16 * integrand.Refinement);
+    public static Panel<T> First(in Integrand<T, TLanes> integrand)
+    {
+        double rim = integrand.Weight.Horizon.Rim.Magnitude;
+        int count = rim < 0.2 ? 24 : rim < WideRim ? 32 : NodesFor(rim, 36);
+        return With(integrand, count + 16 * integrand.Refinement);
+    }
 
     /// <summary>Gives the panel more nodes, unless it has the most.</summary>
     public static bool TryRefine(in Integrand<T, TLanes> integrand, ref Panel<T> panel)
     {
-        if (panel.DiscNodes >= MaxNodes)
+        double rim = integrand.Weight.Horizon.Rim.Magnitude;
+        if (panel.DiscNodes >= (rim < WideRim ? MaxNodes : NodesFor(rim, 75)))
         {
             return false;
         }
@@ -29,10 +35,13 @@ internal static class DiscPanel<T, TLanes>
         return true;
     }
 
+    /// <summary>The nodes with which the integrand's coefficients, which go as rimⁿ, fall by e^−decay.</summary>
+    private static int NodesFor(double rim, double decay) => 64 * (int)Math.Ceiling(decay / -Math.Log(rim) / 64);
+
     private static Panel<T> With(in Integrand<T, TLanes> integrand, int count)
     {
-        integrand.Budget.Spend<T>(count * (integrand.Source.Cost + count));
         HorizonSeries<T> series = integrand.Weight.Horizon;
+        integrand.Budget.Spend<T>(count * (integrand.Source.Cost + count + 4.0 * series.Terms.Length));
         using var arena = Arena.Rent();
         Span<T> rows = arena.Take<T>(2 * count);
         double largestMoment = FillRows(series, rows);
@@ -40,12 +49,11 @@ internal static class DiscPanel<T, TLanes>
         // An error in α changes a moment in proportion to the moment itself.
         double relativeError = integrand.Weight.HorizonError
             + series.Equation.Uncertainty * (1 + series.Exponent.Magnitude * count * largestMoment);
-        TLanes[] table = UnitRoots<T, TLanes>.Table(count);
-        Span<TLanes> summed = arena.TakeUninitialised<TLanes>(2);
+        Span<TLanes> powers = arena.TakeUninitialised<TLanes>(count), summed = arena.TakeUninitialised<TLanes>(2);
         PanelSums<T, TLanes> sums = default;
-        for (int start = 0; start < table.Length; start += count)
+        for (int j = 0; j < count; j += Lanes.Count)
         {
-            ReadOnlySpan<TLanes> powers = table.AsSpan(start, count);
+            UnitRoots<T>.FillPowers(j, powers);
             summed.Clear();
             TLanes.AddProducts(rows, count, powers, summed);
             (TLanes rule, TLanes u) = (summed[0], summed[1]);

@@ -43,8 +43,9 @@ internal static class GreenRoute
         {
             PathShape[] bestFirst = [.. attempts.OrderBy(attempt => attempt.Error).Select(attempt => attempt.Shape)];
             PathShape bestShape = bestFirst[0];
+            var sigma = new Complex(side * child.Sigma.Re, child.Sigma.Im);
             IEnumerable<PathShape> more =
-                controls.Path is null ? PathSearch.Shapes(bestShape.EndAngle, gap, () => bestShape) : [];
+                controls.Path is null ? PathSearch.Shapes(bestShape.EndAngle, gap, sigma, () => bestShape) : [];
             foreach (PathShape shape in bestFirst.Concat(more))
             {
                 if (goal.IsMet(best) || goal.IsOutOfReach(best) || budget.IsSpent)

@@ -9,7 +9,7 @@ namespace QnmVerify.Solver.Modes;
 internal sealed class HorizonSeries<T>
     where T : unmanaged, IScalar<T>
 {
-    private const int MaxTerms = 2000;
+    private const int MaxTerms = 6000;
 
     private readonly double momentError;
 
