@@ -66,6 +66,11 @@ internal sealed class AbsoluteValueCheck : SolverCheck<RatioRequest>
                 : draw < 2 * StrictDraws ? wanted.Tamed()
                 : wanted.Tamed() with { Kinship = Kinship.Lower };
             var c = RatioRequest.Draw(random, tried, Subject);
+            if (draw == 0 && !Subject.IsOurs && Fails(c.Process))
+            {
+                return c;
+            }
+
             if (Reference(c.Process, doublesOnly: draw < QuickDraws) is { IsSharp: true } reference)
             {
                 References.Add(c.Process, reference);
@@ -74,6 +79,20 @@ internal sealed class AbsoluteValueCheck : SolverCheck<RatioRequest>
         }
 
         throw new InvalidOperationException($"The second calculation failed on {MaxDraws} cases of {wanted}.");
+    }
+
+    /// <summary>Asking first skips a subject that offers no ratios before any reference is computed.</summary>
+    private bool Fails(ChannelCase c)
+    {
+        try
+        {
+            _ = Subject.Ratio(c.Channel, c.Spin);
+            return false;
+        }
+        catch (SubjectException)
+        {
+            return true;
+        }
     }
 
     private static ReferenceRatio Reference(ChannelCase c, bool doublesOnly) => ReferenceRatio.Of(

@@ -77,13 +77,25 @@ internal sealed class ClosedFormSource
         where T : struct, IComplex<T>
     {
         T eta = 2 / (r * (1 + T.Sqrt(1 + (a * a / (r * r)))));
-        double needed = Math.Log(Nodes<T>.Precision / 100) / Math.Log(Math.Abs(a) * eta.ToComplex().Magnitude / 2);
-        T[] powers = Nodes<T>.Powers(eta, (int)Math.Clamp((1.2 * needed) + SourceTerm.Order + 2, 1, length));
+        double perTerm = Math.Log(Math.Abs(a) * eta.ToComplex().Magnitude / 2);
+        int Terms(double smallest) =>
+            (int)Math.Clamp((1.2 * Math.Log(smallest) / perTerm) + SourceTerm.Order + 2, 1, length);
+
+        // The last terms are so small that doubles serve for them in any precision.
+        int count = Terms(Nodes<T>.Precision / 100), leading = Terms(Nodes<T>.Precision / Nodes<Narrow>.Precision);
+        T[] powers = Nodes<T>.Powers(eta, leading);
+        Narrow[] roughPowers = Nodes<Narrow>.Powers(eta.ToComplex(), count);
         (T[] values, double error) = (new T[Parts], 0);
         foreach ((int part, int j, int k, Complex[] series) in weights)
         {
-            T weight = 0;
-            for (int n = 0; n < powers.Length; n++)
+            Narrow rest = 0;
+            for (int n = leading; n < count; n++)
+            {
+                rest += roughPowers[n] * (Narrow)series[n];
+            }
+
+            T weight = rest.ToComplex();
+            for (int n = 0; n < leading; n++)
             {
                 weight += powers[n] * (T)series[n];
             }
