@@ -1,7 +1,6 @@
 using QnmVerify.Oracles.Checks;
 using QnmVerify.Oracles.Ledger;
 using QnmVerify.Oracles.Reference;
-using QnmVerify.Oracles.Subjects;
 using QnmVerify.Solver;
 using QnmVerify.Solver.Child.IndependentRoutes;
 

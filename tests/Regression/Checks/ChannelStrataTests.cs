@@ -20,8 +20,10 @@ public class ChannelStrataTests
         var factors = Enumerable.Range(0, rows[0].Length).ToList();
         Assert.That(factors, Has.Count.EqualTo(12));
         Assert.That(
-            from i in factors from j in factors where i < j && Distinct(i, j) < Distinct(i, i) * Distinct(j, j)
-                select (i, j),
+            from i in factors
+            from j in factors
+            where i < j && Distinct(i, j) < Distinct(i, i) * Distinct(j, j)
+            select (i, j),
             Is.Empty);
     }
 

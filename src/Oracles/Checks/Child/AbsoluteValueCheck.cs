@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using QnmVerify.Oracles.Framework;
 using QnmVerify.Oracles.Reference;
 using QnmVerify.Oracles.Subjects;
-using QnmVerify.Solver;
 
 namespace QnmVerify.Oracles.Checks;
 
