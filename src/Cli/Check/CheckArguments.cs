@@ -103,7 +103,8 @@ internal sealed class CheckArguments
         // --convention takes several names, and so also takes a file's name that follows them.
         string[] names = parsed.GetValue(conventions) ?? [];
         string? path = parsed.GetValue(file);
-        if (path is null && names is [_, .., _] && names.Where(name => !IsConventions(name)).ToArray() is [.., var other])
+        if (path is null && names is [_, .., _]
+            && names.Where(name => !IsConventions(name)).ToArray() is [.., var other])
         {
             (path, names) = (other, [.. names.Where(name => !ReferenceEquals(name, other))]);
         }
@@ -114,7 +115,8 @@ internal sealed class CheckArguments
         }
 
         RealFile.RequireDistinct([path], parsed.GetValue<string>("--output") ?? "-", parsed.GetValue(report));
-        Complex[] weights = [.. (parsed.GetValue(kappa) ?? []).Select(one => NumberSyntax.ParseComplex(one, kappa.Name))];
+        Complex[] weights =
+            [.. (parsed.GetValue(kappa) ?? []).Select(one => NumberSyntax.ParseComplex(one, kappa.Name))];
         var description = new TableDescription
         {
             Mode = parsed.GetValue(mode) is { } label ? Parse(() => ModeId.Parse(label)) : null,

@@ -28,7 +28,9 @@ public sealed class TableFile : IDisposable
     /// <param name="path">The file, whose format is told from its content. A dash reads standard input.</param>
     /// <param name="description">What the table does not say about itself.</param>
     /// <param name="ct">Stops this reading, and every later one.</param>
-    /// <exception cref="InputException">The file is not a table that we can read. The message says where and why.</exception>
+    /// <exception cref="InputException">
+    /// The file is not a table that we can read. The message says where and why.
+    /// </exception>
     /// <exception cref="IOException">The file cannot be read at all.</exception>
     public static TableFile Open(string path, TableDescription? description = null, CancellationToken ct = default)
     {

@@ -45,7 +45,8 @@ internal sealed class TableReader : IDisposable
         bool IsValue(string heading) =>
             heading != "a" && Meaning(heading) is { Role: Role.Value, Name: not ("kappa1" or "kappa2") };
 
-        Heading? Meaning(string heading) => known.Count < 1000 ? known.GetOrAdd(heading, Heading.Read) : Heading.Read(heading);
+        Heading? Meaning(string heading) =>
+            known.Count < 1000 ? known.GetOrAdd(heading, Heading.Read) : Heading.Read(heading);
     }
 
     public long Count { get; }
@@ -101,7 +102,7 @@ internal sealed class TableReader : IDisposable
         return count > 0 ? count : throw context.FirstRefusal ?? new InputException(
             description.Only is { } only ? $"No table with rows has '{only}' in its name."
             : content.Length == 0 ? "The file is empty."
-            : string.Join(' ', context.Omissions.Select(omission => "Not judged: " + omission.Text).Prepend("The table has no rows.")));
+            : $"The table has no rows.{string.Concat(Omissions.Select(one => " Not judged: " + one.Text))}");
     }
 
     /// <summary>How to read the rows that share this one's header.</summary>
@@ -122,7 +123,7 @@ internal sealed class TableReader : IDisposable
             bool hasLabels = first.Header.Headings.Count(context.IsKnown) >= 2;
             return row =>
             {
-                context.Refuse(row.Place.Table, cause, !context.IsSurveyed && (hasLabels || row.Cells.Any(NumberText.IsFractional)));
+                context.Refuse(row.Place.Table, cause, hasLabels || row.Cells.Any(NumberText.IsFractional));
                 return null;
             };
         }

@@ -79,6 +79,7 @@ public sealed class RowVerdict
 
     /// <summary>The digits in which this reading of a row matches the numbers that differed in another.</summary>
     internal double DigitsMended(RowVerdict before) => Comparisons
-        .Where((_, i) => before.Comparisons.Count != Comparisons.Count || before.Comparisons[i].Verdict == Verdict.Differs)
+        .Where((_, i) =>
+            before.Comparisons.Count != Comparisons.Count || before.Comparisons[i].Verdict == Verdict.Differs)
         .Select(one => one.Quantity == Quantity.Mixing ? one.Digits : one.SignificantDigits).DefaultIfEmpty(0).Max();
 }

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace QnmVerify.Oracles.Tables;
 
-/// <summary>The decided rows of a table, counted by spin, by mode, by channel and by the table that holds them.</summary>
+/// <summary>
+/// The decided rows of a table, counted by spin, by mode, by channel and by the table that holds them.
+/// </summary>
 internal sealed class Tallies
 {
     // Labels that cannot exist are without number, and memory must not grow with the file.

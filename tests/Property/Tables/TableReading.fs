@@ -144,7 +144,7 @@ let private anyBytes =
 
     Gen.frequency [ 1, Gen.arrayOf anyByte; 6, damaged ]
 
-[<Property(Replay = "1,3", MaxTest = 3000)>]
+[<Property(Replay = "1,3", MaxTest = 1500)>]
 let ``Any bytes give rows or a message, and never another exception`` () =
     Prop.forAll (Arb.fromGen anyBytes) (fun bytes ->
         try

@@ -14,6 +14,7 @@ public class VerdictTests
     public void Our_own_output_passes(
         [Values(
             "mode 220 2,-2,1,-1 --spin -0.3,0,0.7 --mass 60",
+            "mode 1,1,0,s=-1 2,2,8_1 3,3,1 --spin 0.3,0.7 --excitation --mixing 6",
             "ratio 220 330 --spin 0,0.7 --child 5,6",
             "ratio 220 221 --spin 0.5 --basis spherical --kappa 0 0.6-0.8i")] string command,
         [Values("csv", "json", "h5")] string extension)
@@ -33,6 +34,8 @@ public class VerdictTests
     [TestCase("mode 220 --spin 0.3,0.5,0.7", "omega_re")]
     [TestCase("mode 220 --spin 0.3,0.5,0.7", "A_im")]
     [TestCase("mode 220 --spin 0.3,0.5,0.7 --mass 60", "frequency_hz")]
+    [TestCase("mode 220 --spin 0.3,0.5,0.7 --excitation", "excitation_re")]
+    [TestCase("mode 220 --spin 0.3,0.5,0.7 --mixing 3", "mixing_3_re")]
     [TestCase("ratio 220 220 --spin 0.3,0.5,0.7", "omega_im")]
     [TestCase("ratio 220 220 --spin 0.3,0.5,0.7", "mirror2_im")]
     [TestCase("ratio 220 220 --spin 0.3,0.5,0.7", "total_re")]

@@ -15,8 +15,8 @@ internal static partial class LabelText
 
     [GeneratedRegex(
         $@"^(?:(?<l>[0-9])(?<m>-?[0-9])(?<n>[0-9])(?:_(?<branch>[01])|\.0+)?|(?<l>{Index}){Gap}(?<m>{Index}){Gap}"
-        + $@"(?:(?<n>{Index})(?:_(?<branch>[0-9]))?|\{{(?<n>{Index}),(?<branch>[0-9])\}})(?:{Gap}(?<sign>[+-]?1|[+-]))?)"
-        + $@"(?:{Gap}s ?= ?(?<s>{Index}))?$")]
+        + $@"(?:(?<n>{Index})(?:_(?<branch>[0-9]))?|\{{(?<n>{Index}),(?<branch>[0-9])\}})"
+        + $@"(?:{Gap}(?<sign>[+-]?1|[+-]))?)(?:{Gap}s ?= ?(?<s>{Index}))?$")]
     private static partial Regex WholeMode { get; }
 
     [GeneratedRegex($@"^(?:(?:(?<name>[slmn])[=_]?(?<value>{Index})[_, ]?))+$")]
@@ -34,7 +34,8 @@ internal static partial class LabelText
         text = text is ['(' or '[' or '{', .. var inner, ')' or ']' or '}'] ? inner.Trim() : text;
         if (WholeMode.Match(text) is { Success: true } whole)
         {
-            return [.. Indices.Select(name => whole.Groups[name].Success ? Whole(whole.Groups[name].Value) : (int?)null)];
+            return [.. Indices.Select(
+                name => whole.Groups[name].Success ? Whole(whole.Groups[name].Value) : (int?)null)];
         }
 
         if (Keyed.Match(text) is not { Success: true, Groups: var keyed })

@@ -29,7 +29,9 @@ internal static partial class NumberText
         Options)]
     private static partial Regex Real { get; }
 
-    [GeneratedRegex($@"^(?:\((?<value>[^±()]+)±(?<error>[^±()]+)\){Exponent}?|(?<value>[^±]+)±(?<error>[^±]+))$", Options)]
+    [GeneratedRegex(
+        $@"^(?:\((?<value>[^±()]+)±(?<error>[^±()]+)\){Exponent}?|(?<value>[^±]+)±(?<error>[^±]+))$",
+        Options)]
     private static partial Regex PlusMinus { get; }
 
     [GeneratedRegex(@"^[+-]? ?(?:nan|inf|infinity|∞|indeterminate)(?:16|32)?$", Options)]
@@ -56,7 +58,9 @@ internal static partial class NumberText
         return TryParseComplex(cell, out number, out PrintedNumber imaginary) && imaginary.Value == 0;
     }
 
-    /// <summary>Reads <c>1+2i</c>, <c>(1+2j)</c>, <c>1 + 2im</c>, <c>1+2*I</c>, <c>(1,2)</c> or a real number.</summary>
+    /// <summary>
+    /// Reads <c>1+2i</c>, <c>(1+2j)</c>, <c>1 + 2im</c>, <c>1+2*I</c>, <c>(1,2)</c> or a real number.
+    /// </summary>
     public static bool TryParseComplex(string cell, out PrintedNumber real, out PrintedNumber imaginary)
     {
         (real, imaginary) = (default, default);

@@ -31,15 +31,18 @@ internal sealed class ClaimColumns
         ];
         foreach ((Claim kind, ValueColumns form) in found)
         {
-            form.RealMeansPart = kind.Quantity == Quantity.Omega && (columns.HasCells("tau") || columns.HasCells("quality"));
+            form.RealMeansPart =
+                kind.Quantity == Quantity.Omega && (columns.HasCells("tau") || columns.HasCells("quality"));
         }
 
-        if (others.Contains(Quantity.QualityFactor) && columns.HasCells("frequency_hz") && columns.HasCells("damping_time_s"))
+        if (others.Contains(Quantity.QualityFactor) && columns.HasCells("frequency_hz")
+            && columns.HasCells("damping_time_s"))
         {
             physical = (Single("frequency_hz"), Single("damping_time_s"));
         }
 
-        string[] names = [.. found.SelectMany(value => value.Columns.Parts), .. physical is null ? [] : (string[])["frequency_hz"]];
+        string[] names =
+            [.. found.SelectMany(value => value.Columns.Parts), .. physical is null ? [] : (string[])["frequency_hz"]];
         survey.AddValues(names);
         absent = survey.IsDone ? survey.ValueNames.Except(names).FirstOrDefault() : null;
         (HasMain, IsEmpty) = (hasMain, names.Length == 0);
@@ -90,7 +93,9 @@ internal sealed class ClaimColumns
         return (claims, missing);
     }
 
-    /// <summary>A column of bare zeros does not mean "0 ± 1": it is held to the finest digit that its row keeps.</summary>
+    /// <summary>
+    /// A column of bare zeros does not mean "0 ± 1": it is held to the finest digit that its row keeps.
+    /// </summary>
     private static void LendPrecisionToZeros(List<Claim> claims)
     {
         if (!claims.Exists(claim => claim.Precision.First.Unit == 0 || claim.Precision.Second.Unit == 0))
@@ -111,7 +116,8 @@ internal sealed class ClaimColumns
 
     private static Claim QualityFactor(double f, PartPrecision hertz, double t, PartPrecision seconds)
     {
-        double unit = Math.PI * (((hertz.Unit + (hertz.Stated ?? 0)) * Math.Abs(t)) + ((seconds.Unit + (seconds.Stated ?? 0)) * f));
+        static double Spread(PartPrecision part) => part.Unit + (part.Stated ?? 0);
+        double unit = Math.PI * ((Spread(hertz) * Math.Abs(t)) + (Spread(seconds) * f));
         return new Claim(Quantity.QualityFactor, Math.PI * f * t)
         {
             Precision = new Precision(new PartPrecision(double.IsFinite(unit) ? unit : 0), PartPrecision.Absent),

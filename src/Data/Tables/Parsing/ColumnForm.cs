@@ -14,7 +14,9 @@ internal sealed class ColumnForm
     // Cells with an exponent are kept apart, because some programs change to it, and to more digits, for small numbers.
     private readonly Notation[] notations = [new(), new()];
 
-    /// <summary>The chance that every cell would be a rounded single-precision number if it had never been one.</summary>
+    /// <summary>
+    /// The chance that every cell would be a rounded single-precision number if it had never been one.
+    /// </summary>
     public double? ChanceOfSingle { get; private set; } = 1;
 
     /// <summary>The distance between neighbouring numbers of a binary format that keeps so many bits.</summary>
@@ -40,7 +42,8 @@ internal sealed class ColumnForm
     /// <summary>One unit in the last digit that the column keeps of this number; zero if nothing shows it.</summary>
     public double UnitOf(PrintedNumber number)
     {
-        (Notation own, Notation other) = (notations[number.IsScientific ? 1 : 0], notations[number.IsScientific ? 0 : 1]);
+        (Notation own, Notation other) =
+            (notations[number.IsScientific ? 1 : 0], notations[number.IsScientific ? 0 : 1]);
         if (number.IsMarked || (own.IsRagged && IsTelling(number)))
         {
             return number.Unit;
@@ -48,12 +51,13 @@ internal sealed class ColumnForm
 
         if (number is not { Last: int last, Digits: > 0 })
         {
-            return Math.Min(own.Finest, other.Finest) is < int.MaxValue and var finest ? Math.Pow(10, finest) : 0;
+            return own.Finest < int.MaxValue ? Math.Pow(10, own.Finest) : 0;
         }
 
         // A cell of a digit or two, such as a lone 1 among numbers with exponents, is held to the other notation too.
         int kept = Math.Min(last, own.Last(last, number.Digits));
-        return Math.Pow(10, number.Digits <= 2 ? Math.Min(kept, other.Last(last, number.Digits)) : kept);
+        bool isStray = number.Digits <= 2 && last >= -3;
+        return Math.Pow(10, isStray ? Math.Min(kept, other.Last(last, number.Digits)) : kept);
     }
 
     // A whole number or a single digit may be exact, and tells nothing about the column.
@@ -69,7 +73,8 @@ internal sealed class ColumnForm
 
         /// <summary>Whether the cells were printed to different precisions, so that each speaks for itself.</summary>
         public bool IsRagged => isRagged ??=
-            telling.Where(form => form.Key.Last >= Last(form.Key.Last, form.Key.Digits) + ShortBy).Sum(form => form.Value)
+            telling.Where(form => form.Key.Last >= Last(form.Key.Last, form.Key.Digits) + ShortBy)
+                .Sum(form => form.Value)
             >= Math.Max(2, RaggedShare * telling.Values.Sum());
 
         public void Add(int last, int digits, bool isTelling)

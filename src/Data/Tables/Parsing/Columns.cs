@@ -26,7 +26,8 @@ internal sealed class Columns
             Heading one = meanings[column]!;
             if (Find(one.Role, one.Name, one.Part) is int earlier && earlier != column)
             {
-                throw header.Broken(header.Place, column, Invariant($"Column {earlier + 1} already holds {one.FullName}. Remove one."));
+                throw header.Broken(
+                    header.Place, column, Invariant($"Column {earlier + 1} already holds {one.FullName}. Remove one."));
             }
         }
     }
@@ -104,7 +105,9 @@ internal sealed class Columns
         }
     }
 
-    /// <summary>A bare <c>phase</c> or <c>Im</c> belongs to the value before it, or else to the table's main one.</summary>
+    /// <summary>
+    /// A bare <c>phase</c> or <c>Im</c> belongs to the value before it, or else to the table's main one.
+    /// </summary>
     private void AttachBareParts()
     {
         bool isRatio = Has("l1") || Has("mode1");
@@ -114,10 +117,12 @@ internal sealed class Columns
             Heading? before = meanings[..column].LastOrDefault(one => one is { Role: Role.Value });
             bool completes = before is not null && (bare.Role == Role.Error || (before.Part, bare.Part)
                 is (Part.Abs, Part.Phase) or (Part.Re, Part.Im) or (Part.Whole, Part.Phase or Part.Im));
-            string? name = completes && (before!.Name != "omega" || before.Part != Part.Whole || (!isRatio && bare.Part == Part.Im))
+            string? name = completes
+                && (before!.Name != "omega" || before.Part != Part.Whole || (!isRatio && bare.Part == Part.Im))
                 ? before.Name
                 : isRatio ? "total" : bare.Part is Part.Re or Part.Im ? "omega" : null;
-            meanings[column] = name is null || (bare.Role == Role.Value && Find(Role.Value, name, bare.Part) is not null)
+            meanings[column] =
+                name is null || (bare.Role == Role.Value && Find(Role.Value, name, bare.Part) is not null)
                 ? null
                 : bare with { Name = name };
         }

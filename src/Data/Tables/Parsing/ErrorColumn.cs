@@ -18,12 +18,15 @@ internal sealed record ErrorColumn(int Column, Heading Heading)
                 .Where(error => Names(error.Heading) && Covers(error.Heading.Part))
                 .Select(error => new ErrorColumn(error.column, error.Heading)),
         ];
-        ErrorColumn[] found = own.Length == 0 && isMain && bare is [var general] ? [new(general, Scaled(columns[general]!, value.Indices.First))] : own;
+        ErrorColumn[] found = own.Length == 0 && isMain && bare is [var general]
+            ? [new(general, Scaled(columns[general]!, value.Indices.First))]
+            : own;
         Array.ForEach(found, error => columns.Use(error.Column));
         return found;
 
         bool Names(Heading error) =>
-            error.Name == value.Name || (error.Name == "mixing" && value.Name.StartsWith("mixing_", StringComparison.Ordinal));
+            error.Name == value.Name
+                || (error.Name == "mixing" && value.Name.StartsWith("mixing_", StringComparison.Ordinal));
 
         bool Covers(Part part) => part == Part.Whole || value.IsPolar == (part is Part.Abs or Part.Phase);
 
@@ -31,7 +34,8 @@ internal sealed record ErrorColumn(int Column, Heading Heading)
         Heading Aimed(int column)
         {
             Heading error = columns[column]!;
-            error = bare.Length > 1 && bare.Contains(column) && column > 0 && columns[column - 1] is { Role: Role.Value } before
+            error = bare.Length > 1 && bare.Contains(column) && column > 0
+                && columns[column - 1] is { Role: Role.Value } before
                 ? error with { Name = before.Name, Part = before.Part }
                 : error;
             return Scaled(error, error.Part is Part.Im or Part.Phase ? value.Indices.Second : value.Indices.First);
@@ -76,7 +80,8 @@ internal sealed record ErrorColumn(int Column, Heading Heading)
         return !double.IsFinite(error) ? claim : Heading.Part switch
         {
             Part.Whole => claim with { Error = error },
-            Part.Re or Part.Abs => claim with { Precision = precision with { First = precision.First with { Stated = error } } },
+            Part.Re or Part.Abs =>
+                claim with { Precision = precision with { First = precision.First with { Stated = error } } },
             _ => claim with { Precision = precision with { Second = precision.Second with { Stated = error } } },
         };
     }

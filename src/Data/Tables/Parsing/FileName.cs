@@ -7,7 +7,8 @@ namespace QnmVerify.Data.Tables;
 internal static partial class FileName
 {
     [GeneratedRegex(
-        @"(?<![a-z])(?:s(?<s>[+-]?[0-2])_?)?(?:n(?<n>[0-9]{1,3})_?(?<berti>)l(?<l>[0-9]{1,3})_?m(?<minus>[m-])?(?<m>[0-9]{1,3})"
+        @"(?<![a-z])(?:s(?<s>[+-]?[0-2])_?)?(?:"
+        + @"n(?<n>[0-9]{1,3})_?(?<berti>)l(?<l>[0-9]{1,3})_?m(?<minus>[m-])?(?<m>[0-9]{1,3})"
         + @"|l(?<l>[0-9]{1,3})_?m(?<minus>[m-])?(?<m>[0-9]{1,3})_?n(?<n>[0-9]{1,3})"
         + @"|(?<rdown>w)(?<l>2)(?<m>2)(?<n>[0-9]{1,2})(?:(?<minus>counterrot_))?table)(?![0-9])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

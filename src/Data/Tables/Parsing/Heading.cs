@@ -32,7 +32,7 @@ internal sealed partial record Heading(Role Role, string Name, Part Part = Part.
 
     private static readonly Dictionary<string, string> Labels = Table(
         "spin chi am aoverm astar af chif jm2", "basis", "mode lmn", "mode1 parent1", "mode2 parent2", "s spinweight",
-        "l ell", "m", "n overtone", "sign", "branch", "l1 ell1", "m1", "n1", "sign1", "l2 ell2", "m2", "n2", "sign2",
+        "l", "m", "n overtone", "sign", "branch", "l1", "m1", "n1", "sign1", "l2", "m2", "n2", "sign2",
         "p", "p1", "p2");
 
     private static readonly Dictionary<string, string> Values = Table(
@@ -44,7 +44,17 @@ internal sealed partial record Heading(Role Role, string Name, Part Part = Part.
         "tau taum dampingtime dampingtimem", "quality q qualityfactor", "frequency_hz frequencyhz fhz freqhz",
         "damping_time_s dampingtimes taus");
 
-    /// <summary>The printed number over the one meant: −1 under a minus sign, 180/π for degrees, 100 for percent.</summary>
+    private static readonly Dictionary<string, Heading> Others = new (string Keys, Heading Meaning)[]
+    {
+        ("gamma mgamma dampingrate decayrate 1tau mtau", new(Role.Value, "omega", Part.Im) { Scale = -1 }),
+        ("taums dampingtimems", new(Role.Value, "damping_time_s", Part.Re) { Scale = 1e3 }),
+        ("fkhz", new(Role.Value, "frequency_hz", Part.Re) { Scale = 1e-3 }),
+    }.SelectMany(entry => entry.Keys.Split(' ').Select(key => (key, entry.Meaning))).ToDictionary();
+
+    private static readonly string[] SymbolNames =
+        "omega omega chi tau sigma kappa lambda gamma phi phi pi deg deg percent pm re im".Split(' ');
+
+    /// <summary>The printed number over the one meant: −1 under a minus, 180/π for degrees, 100 for percent.</summary>
     public double Scale { get; init; } = 1;
 
     public bool IsConjugate { get; init; }
@@ -55,11 +65,12 @@ internal sealed partial record Heading(Role Role, string Name, Part Part = Part.
     /// <summary>Whether an uncertainty is a share of its value.</summary>
     public bool IsRelative { get; init; }
 
-    public string FullName => Part == Part.Whole || IsReal(Name) ? Name : $"{Name}_{Part.ToString().ToLowerInvariant()}";
+    public string FullName =>
+        Part == Part.Whole || IsReal(Name) ? Name : $"{Name}_{Part.ToString().ToLowerInvariant()}";
 
     [GeneratedRegex($"^(?<minus>neg|minus)?(?<mass>2?m)??(?<part>{Parts})?(?<mass>2?m)??"
-        + "(?<name>omega|w|freq|frequency|a|separationconstant|sepconst|lambda|direct|mirror1mirror2|mirror[12]|mirrorsum"
-        + "|total|ratio|rationl|r|kappa[12]|excitation|excitationfactor|b|mixing[0-9]{1,2}|)(?:lmn|nlm|lm|qnm)?"
+        + "(?<name>omega|w|freq|frequency|a|separationconstant|sepconst|lambda|direct|mirror1mirror2|mirror[12]"
+        + "|mirrorsum|total|ratio|rationl|r|kappa[12]|excitation|excitationfactor|b|mixing[0-9]{1,2}|)(?:s?lmn?|nlm|ln|nl|qnm)?"
         + $"(?<part>{Parts}|r|i)?(?:part)?(?:m|1m)?(?<unit>deg|degrees|rad|radians|pi)?$")]
     private static partial Regex Value { get; }
 
@@ -73,7 +84,9 @@ internal sealed partial record Heading(Role Role, string Name, Part Part = Part.
     [GeneratedRegex(@"(?:^|[(\[])\s*-")]
     private static partial Regex Minus { get; }
 
-    /// <summary>The meaning, whatever the case and the punctuation that carries none; or null if we know none.</summary>
+    /// <summary>
+    /// The meaning, whatever the case and the punctuation that carries none; or null if we know none.
+    /// </summary>
     public static Heading? Read(string heading)
     {
         if (heading.Length is 0 or > Longest || heading.Contains('=', StringComparison.Ordinal))
@@ -82,7 +95,8 @@ internal sealed partial record Heading(Role Role, string Name, Part Part = Part.
         }
 
         string text = Numbering.Replace(Spelled(TeX.Plain(heading)), "").Trim('"', '\'', ' ');
-        string key = string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+        string key = string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant()
+            .Replace("ell", "l", StringComparison.Ordinal);
         bool hasBars = text.Count(c => c == '|') >= 2;
         double sign = int.IsOddInteger(Minus.Count(text)) ? -1 : 1;
         if (Labels.TryGetValue(key, out string? label))
@@ -111,17 +125,18 @@ internal sealed partial record Heading(Role Role, string Name, Part Part = Part.
 
     private static Heading? AsValue(string key)
     {
-        if (key is "gamma" or "mgamma" or "dampingrate" or "decayrate" or "1tau" or "mtau")
+        if (Others.TryGetValue(key, out Heading? other))
         {
-            return new Heading(Role.Value, "omega", Part.Im) { Scale = -1 };
+            return other;
         }
 
-        if (Reals.GetValueOrDefault(key is "taums" or "dampingtimems" ? "taus" : key is "fkhz" ? "fhz" : key) is { } real)
+        if (Reals.TryGetValue(key, out string? real))
         {
-            return new Heading(Role.Value, real, Part.Re) { Scale = key is "fkhz" ? 1e-3 : key is "taums" or "dampingtimems" ? 1e3 : 1 };
+            return new Heading(Role.Value, real, Part.Re);
         }
 
-        if (Value.Match(key is "phi" or "phideg" or "phirad" ? "phase" + key[3..] : key) is not { Success: true, Groups: var groups })
+        string spelled = key is "phi" or "phideg" or "phirad" ? "phase" + key[3..] : key;
+        if (Value.Match(spelled) is not { Success: true, Groups: var groups })
         {
             return null;
         }
@@ -173,12 +188,12 @@ internal sealed partial record Heading(Role Role, string Name, Part Part = Part.
     private static string Spelled(string text)
     {
         var spelled = new StringBuilder();
-        foreach (char c in text.Replace("+/-", "±", StringComparison.Ordinal).Replace("+-", "±", StringComparison.Ordinal))
+        foreach (char c in new StringBuilder(text).Replace("+/-", "±").Replace("+-", "±").ToString())
         {
             int at = "ωΩχτσκλγφϕπ°º%±ℜℑ".IndexOf(c, StringComparison.Ordinal);
             int small = "₀₁₂₃₄₅₆₇₈₉²³ₗₘₙᵢᵣℓ\u2212\u2013".IndexOf(c, StringComparison.Ordinal);
             spelled.Append(
-                at >= 0 ? "omega omega chi tau sigma kappa lambda gamma phi phi pi deg deg percent pm re im".Split(' ')[at]
+                at >= 0 ? SymbolNames[at]
                 : small >= 0 ? "012345678923lmnirl--"[small].ToString()
                 : c.ToString());
         }

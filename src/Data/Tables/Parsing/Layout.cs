@@ -29,7 +29,8 @@ internal sealed class Layout
         else if (HasRatios(columns))
         {
             // The error of a ratio does not cover the child's frequency.
-            Quantity[] parts = [Quantity.Direct, Quantity.Mirror1, Quantity.Mirror2, Quantity.MirrorSum, Quantity.Total];
+            Quantity[] parts =
+                [Quantity.Direct, Quantity.Mirror1, Quantity.Mirror2, Quantity.MirrorSum, Quantity.Total];
             Claims = new ClaimColumns(columns, survey, parts, Quantity.Omega);
             (Kind, subject) = ("ratios", Ratios(description));
         }
@@ -47,7 +48,9 @@ internal sealed class Layout
             throw NoValues(columns);
         }
 
-        int? at = hasParities ? columns.Take("spin") : columns.Require("spin", " For a table at one spin, pass --spin.");
+        int? at = hasParities
+            ? columns.Take("spin")
+            : columns.Require("spin", " For a table at one spin, pass --spin.");
         spin = at is int column ? (column, survey.Form(columns[column]!)) : null;
     }
 
@@ -59,7 +62,9 @@ internal sealed class Layout
     public static bool HasRatios(Columns columns) => columns.Has("l1") || columns.Has("l2") || columns.Has("mode1");
 
     public static InputException NoValues(Columns columns) => columns.Header.Place.Broken(
-        $"There is no column of {(HasRatios(columns) ? "ratios. Name one direct, mirror1, mirror2 or total" : "values. Name one omega or A")}"
+        (HasRatios(columns)
+            ? "There is no column of ratios. Name one direct, mirror1, mirror2 or total"
+            : "There is no column of values. Name one omega or A")
         + ": alone, or with _re and _im, or with _abs and _phase. --columns gives other names to a table's columns.");
 
     public TableRow Parse(RawRow row)
@@ -99,7 +104,9 @@ internal sealed class Layout
         : Complex.IsFinite(kappa) ? kappa
         : throw row.Not((columns.Indices.First ?? columns.Indices.Second)!.Value, "a finite number");
 
-    /// <summary>Beside hertz a column M is in solar masses. Otherwise it leaves the units of the values in doubt.</summary>
+    /// <summary>
+    /// Beside hertz a column M is in solar masses. Otherwise it leaves the units of the values in doubt.
+    /// </summary>
     private void RequireUnitMass(RawRow row)
     {
         if (columns.Mass is int mass && !columns.HasCells("frequency_hz") && row.Finite(mass) != 1)

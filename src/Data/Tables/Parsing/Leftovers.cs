@@ -44,9 +44,9 @@ internal sealed partial class Leftovers
     private static partial Regex PartOfValue { get; }
 
     [GeneratedRegex(
-        @"(?<![a-z])(?:(?:run|wall|cpu)?time|timestamp|seconds|secs|cpu|elapsed|duration|iter[a-z]*|steps|residual|tol|tolerance"
-        + @"|id|index|row|year|date|version|mass(?:es)?|mf|redshift|distance|notes?|comments?|source|ref|reference"
-        + @"|arxiv|doi|resolution|digits|precision|memory|cost|weight)(?![a-z])",
+        @"(?<![a-z])(?:(?:run|wall|cpu)?time|timestamp|seconds|secs|cpu|elapsed|duration|iter[a-z]*|steps"
+        + @"|residual|tol|tolerance|id|index|row|year|date|version|mass(?:es)?|mf|redshift|distance|notes?"
+        + @"|comments?|source|ref|reference|arxiv|doi|resolution|digits|precision|memory|cost|weight)(?![a-z])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Bookkeeping { get; }
 
@@ -73,10 +73,12 @@ internal sealed partial class Leftovers
         string? table = columns.Header.Place.Table;
         string heading = Place.Excerpt(columns.Header.Headings[column]);
         string name = heading.Length == 0 ? Invariant($"Column {column + 1}") : $"The column '{heading}'";
-        string escape = heading.Length == 0 || Columns.IsIndex(columns[column]) ? "" : ", or leave it out with --ignore";
+        string escape =
+            heading.Length == 0 || Columns.IsIndex(columns[column]) ? "" : ", or leave it out with --ignore";
         context.Omit(
             table,
-            $"{name}{(table is null ? "" : " of " + table)}, which means nothing to us here. Say what it is with --columns{escape}.",
+            $"{name}{(table is null ? "" : " of " + table)}, which means nothing to us here. "
+            + $"Say what it is with --columns{escape}.",
             stopsPass: true);
     }
 }

@@ -49,11 +49,19 @@ internal sealed class ModeColumns
         for (int i = 0; i < own.Length; i++)
         {
             indices[i] = own[i] is int column ? Index(row, column, i, indices) ?? indices[i] : indices[i];
-            if (cell?[i] is int stated && stated != indices[i])
+            if (cell?[i] is not int stated || stated == indices[i])
             {
-                indices[i] = indices[i] is null || (columns.IsLabel(own[i] ?? -1) && !columns.IsLabel(whole!.Value)) ? stated
-                    : columns.IsLabel(whole!.Value) ? indices[i]
-                    : throw row.Broken(whole.Value, Invariant($"The row also gives {LabelText.Indices[i]} as {indices[i]}."));
+                continue;
+            }
+
+            // A column outranks a label of the whole table. Two columns must agree.
+            if (indices[i] is null || (columns.IsLabel(own[i] ?? -1) && !columns.IsLabel(whole!.Value)))
+            {
+                indices[i] = stated;
+            }
+            else if (!columns.IsLabel(whole!.Value))
+            {
+                throw row.Broken(whole.Value, Invariant($"The row also gives {LabelText.Indices[i]} as {indices[i]}."));
             }
         }
 

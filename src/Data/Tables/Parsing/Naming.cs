@@ -41,11 +41,13 @@ internal static class Naming
             }
         }
 
-        return header with { Headings = [.. names.Select(name => name is "" or "_" or "skip" ? "-" : name)], IsNamed = true };
+        string[] headings = [.. names.Select(name => name is "" or "_" or "skip" ? "-" : name)];
+        return header with { Headings = headings, IsNamed = true };
 
         // Only the first of each label is looked at, since the user may be renaming the others for that very reason.
         string Once(string heading, int column) => Heading.Read(heading) is { Role: Role.Label } label
-            && !header.Headings.Take(column).Any(earlier => Heading.Read(earlier) == label && earlier is not ("M" or "N" or "S"))
+            && !header.Headings.Take(column)
+                .Any(earlier => Heading.Read(earlier) == label && earlier is not ("M" or "N" or "S"))
                 ? heading
                 : "";
     }
@@ -75,7 +77,8 @@ internal static class Naming
             return header with { Headings = isComplex ? ((string[])["spin", "omega", "A"])[..count] : Berti[..count] };
         }
 
-        context.Omit(header.Place.Table, "Columns 6 and 7, an amplitude in Motohashi's own normalisation.", stopsPass: false);
+        context.Omit(
+            header.Place.Table, "Columns 6 and 7, an amplitude in Motohashi's own normalisation.", stopsPass: false);
         return header with
         {
             Headings = [.. Berti, "", "", "excitation_re", "excitation_im"],

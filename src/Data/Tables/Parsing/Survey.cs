@@ -36,7 +36,9 @@ internal sealed class Survey(ReadContext context)
             ? form
             : forms[(heading.Name, heading.Part, isImaginary)] = new ColumnForm();
 
-    /// <summary>One unit in the last digit or bit that was kept of a number. The first reading only takes note.</summary>
+    /// <summary>
+    /// One unit in the last digit or bit that was kept of a number. The first reading only takes note.
+    /// </summary>
     public double UnitOf(PrintedNumber number, ColumnForm form, Storage storage)
     {
         if (!IsDone)
@@ -72,7 +74,8 @@ internal sealed class Survey(ReadContext context)
 
         if (spin.Stated is double stated)
         {
-            return new SpinPrecision((2 * stated) + unit, stated <= CoarsestRoundedSpin ? SpinRounding.Likely : SpinRounding.Unlikely);
+            return new SpinPrecision(
+                (2 * stated) + unit, stated <= CoarsestRoundedSpin ? SpinRounding.Likely : SpinRounding.Unlikely);
         }
 
         // Rounding leaves steps that differ by a unit, and seldom leaves two zeros at the end.
@@ -91,5 +94,6 @@ internal sealed class Survey(ReadContext context)
     /// <summary>Text, or a double, may hold numbers that were once in single precision.</summary>
     private bool IsSingle(ColumnForm form, Storage storage) => storage == Storage.Single
         || (form.ChanceOfSingle is not null
-            && (showsSingle ??= forms.Values.Aggregate(1.0, (chance, one) => chance * (one.ChanceOfSingle ?? 1)) < SingleByChance));
+            && (showsSingle ??= forms.Values.Aggregate(
+                1.0, (chance, one) => chance * (one.ChanceOfSingle ?? 1)) < SingleByChance));
 }

@@ -17,7 +17,8 @@ internal sealed class ValueColumns
 
         Source? Open(int? index) => index is int at && columns[at] is { } heading
             ? new Source(
-                at, heading, columns.Header.Storage.ElementAtOrDefault(at), survey.Form(heading), survey.Form(heading, true))
+                at, heading, columns.Header.Storage.ElementAtOrDefault(at), survey.Form(heading),
+                survey.Form(heading, true))
             : null;
     }
 
@@ -44,7 +45,8 @@ internal sealed class ValueColumns
         // Beside a phase or an imaginary part, a real number is the part that is missing.
         (abs, whole) = phase is not null && abs is null && re is null ? (whole, null) : (abs, whole);
         (re, whole) = im is not null && re is null ? (whole, null) : (re, whole);
-        if (re is int real && im is null && columns.Cells.Any(i => i == real + 1 && columns.IsUnknown(i)) && !Heading.IsReal(name))
+        if (re is int real && im is null && columns.Cells.Any(i => i == real + 1 && columns.IsUnknown(i))
+            && !Heading.IsReal(name))
         {
             throw columns.Header.Place.Broken(
                 $"There is no column '{name}_im'. If the one after {name}_re is not that, leave it out with --ignore.");
@@ -108,5 +110,6 @@ internal sealed class ValueColumns
         });
     }
 
-    private sealed record Source(int Column, Heading Heading, Storage Storage, ColumnForm Form, ColumnForm ImaginaryForm);
+    private sealed record Source(
+        int Column, Heading Heading, Storage Storage, ColumnForm Form, ColumnForm ImaginaryForm);
 }

@@ -48,7 +48,7 @@ internal sealed class ReadContext(Func<string, bool> isKnown, Func<string, bool>
 
     public void PassOver(Place title)
     {
-        if (!IsSurveyed)
+        if (!IsSurveyed && title.Number > 0)
         {
             titles = (titles.Count + 1, titles.Count == 0 ? title : titles.First);
         }

@@ -40,7 +40,8 @@ internal static class Diagnosis
 
         return Inexact(report) is [var sentence] ? [sentence]
             : report.Unexplained.Rows == 0 ? []
-            : [$"No convention that we know explains the {(report.Unexplained.Rows < report.Differing ? "other " : "")}differences."];
+            : report.Unexplained.Rows < report.Differing ? ["No convention explains the other differences."]
+            : ["No convention that we know explains the differences."];
     }
 
     private static string Cause(Explanation found) =>
@@ -49,7 +50,7 @@ internal static class Diagnosis
 
     private static string[] Inexact(TableReport report) =>
         report.Differing == 0 ? []
-        : report.Decided.FewestDigits >= InexactDigits ? [Inexact(report.Decided, "Everything agrees", "it")]
+        : report.Decided.FewestDigits >= InexactDigits ? [Inexact(report.Decided, "The values all agree", "them")]
         : report.Unexplained is { Rows: > 0, FewestDigits: >= InexactDigits } rest && rest.Rows == report.Differing
             ? [Inexact(rest, "The values that differ agree", "them")]
         : report.Unexplained is { Rows: > 0, FewestDigits: >= InexactDigits } others

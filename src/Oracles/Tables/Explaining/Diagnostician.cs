@@ -82,7 +82,8 @@ internal sealed class Diagnostician(TableJudge judge, TableOptions options)
             }
         }
 
-        int spoiled = agreeing.Rows.Count(row => judge.Judge(row, options.Conventions | extra).Verdict != Verdict.Agrees);
+        int spoiled =
+            agreeing.Rows.Count(row => judge.Judge(row, options.Conventions | extra).Verdict != Verdict.Agrees);
         return digits < DigitsPerConvention * BitOperations.PopCount((uint)extra)
             ? null
             : (misses * report.Differing / (double)differing.Rows.Count)

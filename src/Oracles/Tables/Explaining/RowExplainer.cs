@@ -80,7 +80,8 @@ internal sealed class RowExplainer(TableJudge table, Conventions conventions)
                 return $"This is another overtone, {other.Label}, not {row.Label}.";
             }
 
-            if (tried.Comparisons.Any(one => one.Quantity == Quantity.Omega && one.Ours.Imaginary / one.Theirs.Imaginary > 1.5))
+            if (tried.Comparisons.Any(
+                one => one.Quantity == Quantity.Omega && one.Ours.Imaginary / one.Theirs.Imaginary > 1.5))
             {
                 break;
             }

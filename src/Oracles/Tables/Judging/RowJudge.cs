@@ -77,7 +77,7 @@ internal sealed class RowJudge(ClaimJudge claims, CancellationToken ct)
     /// follow it nearer to the axis than we do.
     /// </summary>
     private static bool HasEnded(TableRow row, Exception refusal) =>
-        row.Subject is ModeSubject && refusal.Message.Contains("imaginary axis", StringComparison.Ordinal)
+        row.Subject is ModeSubject && refusal is ConvergenceException { IsBeyondAxis: true }
         && row.Claims.Any(claim => claim.Quantity == Quantity.Omega && Math.Abs(claim.Value.Real) > NearAxis);
 
     private static string? Impossibility(double spin) =>
@@ -103,8 +103,9 @@ internal sealed class RowJudge(ClaimJudge claims, CancellationToken ct)
             // Beside conjugated ratios the child's frequency is only a label, and is printed with either sign of time.
             Estimate ours = expected.Of(claim);
             bool isLabel = claim.Quantity == Quantity.Omega && row.Subject is RatioSubject;
+            bool isZero = spin == 0 && ours.Value.Magnitude <= ours.Error;
             return isLabel && claim.Value.Imaginary * ours.Value.Imaginary < 0 ? conventions.InTime(ours)
-                : spin == 0 && ours.Value.Magnitude <= ours.Error ? ours with { Noise = Math.Max(ours.Noise, ZeroNoise) }
+                : isZero ? ours with { Noise = Math.Max(ours.Noise, ZeroNoise) }
                 : ours;
         }
     }

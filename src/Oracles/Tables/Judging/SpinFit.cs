@@ -47,11 +47,15 @@ internal static class SpinFit
         return null;
     }
 
-    /// <summary>Whether a move is as large as rounding makes them. A tiny one is an inexact value in disguise.</summary>
+    /// <summary>
+    /// Whether a move is as large as rounding makes them. A tiny one is an inexact value in disguise.
+    /// </summary>
     public static bool IsTypical(RowVerdict? mended) =>
         mended is not null && Math.Abs(mended.Shift) > mended.Row.SpinPrecision.Unit / 200;
 
-    /// <summary>How many real numbers differ at the printed spin. A move that mends only one may do so by chance.</summary>
+    /// <summary>
+    /// How many real numbers differ at the printed spin. A move that mends only one may do so by chance.
+    /// </summary>
     public static int PartsThatDiffer(RowJudge judge, TableRow row, Conventions conventions) => row.Claims
         .Zip(judge.Expect(row, conventions, row.Spin) ?? [], (claim, ours) =>
             (Allowance: judge.Claims.Allow(claim, ours.Noise), Gap: ClaimJudge.Gap(claim, ours.Value)))

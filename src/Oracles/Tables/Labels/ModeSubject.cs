@@ -96,7 +96,9 @@ internal sealed record ModeSubject(ModeLabel Mode) : Subject
         : conventions.HasFlag(Conventions.MirrorModes) ? Mode with { Sign = -1 }
         : Mode.Partner;
 
-    /// <summary>Our coefficient at the mode's own l is positive, so the table's shows the phase that it chose.</summary>
+    /// <summary>
+    /// Our coefficient at the mode's own l is positive, so the table's shows the phase that it chose.
+    /// </summary>
     private Complex MixingPhase(Conventions conventions, IReadOnlyList<Claim> claims) =>
         conventions.HasFlag(Conventions.MixingPhase)
         && claims.FirstOrDefault(claim => claim.Quantity == Quantity.Mixing && claim.L == Mode.L).Value is var own

@@ -30,7 +30,8 @@ internal sealed class ArrayTables(ReadContext context)
         Label[] labels =
         [
             .. labelling.Where(one => one.Length == 1).Select(one => new Label(one.Name, one.Rows().First()[0])),
-            .. columns.SelectMany(one => one.Attributes), .. group.Attributes, .. LabelText.InName(group.Name), .. outer,
+            .. columns.SelectMany(one => one.Attributes), .. group.Attributes, .. LabelText.InName(group.Name),
+            .. outer,
         ];
         shared = [.. labelling.Where(one => one.Length != 1).Concat(shared).DistinctBy(one => one.Name)];
         return Columns(group, columns, shared, labels)
@@ -55,11 +56,12 @@ internal sealed class ArrayTables(ReadContext context)
             else if (length is not null && (other.Length != 1 || context.IsValue(other.Name)))
             {
                 throw new InputException(
-                    $"'{group.PathOf(other.Name)}' differs in length from the arrays beside it, so they are not one table.");
+                    $"'{group.PathOf(other.Name)}' and the arrays beside it differ in length, so are not one table.");
             }
         }
 
-        StoredArray[] table = [.. columns.Concat(shared).Where(one => one.Length == length).DistinctBy(one => one.Name)];
+        StoredArray[] table =
+            [.. columns.Concat(shared).Where(one => one.Length == length).DistinctBy(one => one.Name)];
         Header header = HeaderOf(group.Path, table.SelectMany(one =>
             (one.Width == 2 ? [one.Name + "_re", one.Name + "_im"] : (string[])[one.Name])
                 .Select(name => (name, one.Fields[0].Storage))));
@@ -77,9 +79,13 @@ internal sealed class ArrayTables(ReadContext context)
 
         string? path = array.Name.Length == 0 ? null : group.PathOf(array.Name);
         Header header = array.IsPlain
-            ? HeaderOf(path, Enumerable.Repeat(("", array.Fields[0].Storage), (int)array.Width)) with { IsNamed = false }
+            ? HeaderOf(path, Enumerable.Repeat(("", array.Fields[0].Storage), (int)array.Width))
             : HeaderOf(path, array.Fields.Select(field => (field.Name, field.Storage)));
-        header = header with { Labels = [.. array.Attributes, .. LabelText.InName(array.Name), .. labels] };
+        header = header with
+        {
+            IsNamed = !array.IsPlain,
+            Labels = [.. array.Attributes, .. LabelText.InName(array.Name), .. labels],
+        };
         return CookLayout.Rows(array, header) ?? Numbered(header, array.Rows());
     }
 

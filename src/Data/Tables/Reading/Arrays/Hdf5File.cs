@@ -58,15 +58,15 @@ internal sealed class Hdf5File(LoopGuardStream stream, ReadContext context)
         _ => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim('\0', ' ') ?? "",
     };
 
-    private static IEnumerable<object> Values(IH5Attribute attribute) => (attribute.Type.Class, attribute.Type.Size) switch
+    private static IEnumerable<object> Values(IH5Attribute one) => (one.Type.Class, one.Type.Size) switch
     {
-        (H5DataTypeClass.FixedPoint, 8) => attribute.Read<long[]>().Cast<object>(),
-        (H5DataTypeClass.FixedPoint, 4) => attribute.Read<int[]>().Cast<object>(),
-        (H5DataTypeClass.FixedPoint, 2) => attribute.Read<short[]>().Cast<object>(),
-        (H5DataTypeClass.FixedPoint, 1) => attribute.Read<sbyte[]>().Cast<object>(),
-        (H5DataTypeClass.FloatingPoint, 8) => attribute.Read<double[]>().Cast<object>(),
-        (H5DataTypeClass.FloatingPoint, 4) => attribute.Read<float[]>().Cast<object>(),
-        _ => attribute.Read<string[]>(),
+        (H5DataTypeClass.FixedPoint, 8) => one.Read<long[]>().Cast<object>(),
+        (H5DataTypeClass.FixedPoint, 4) => one.Read<int[]>().Cast<object>(),
+        (H5DataTypeClass.FixedPoint, 2) => one.Read<short[]>().Cast<object>(),
+        (H5DataTypeClass.FixedPoint, 1) => one.Read<sbyte[]>().Cast<object>(),
+        (H5DataTypeClass.FloatingPoint, 8) => one.Read<double[]>().Cast<object>(),
+        (H5DataTypeClass.FloatingPoint, 4) => one.Read<float[]>().Cast<object>(),
+        _ => one.Read<string[]>(),
     };
 
     // PureHDF reports a damaged file by exceptions of any type, plain Exception among them.
@@ -90,16 +90,16 @@ internal sealed class Hdf5File(LoopGuardStream stream, ReadContext context)
         IH5Object[] children = Hdf5Links.AreAllHard(group)
             ? [.. Hdf5Links.Children(group).Take(MostObjects)]
             : throw Damaged("It has a soft or an external link.");
-        if (depth > MaxDepth || (objects += children.Length) >= MostObjects || children.Any(one => one is IH5UnresolvedLink))
+        if (depth > MaxDepth || (objects += children.Length) >= MostObjects
+            || children.Any(one => one is IH5UnresolvedLink))
         {
             throw Damaged($"It has a broken link, over {MostObjects} objects, or groups nested over {MaxDepth} deep.");
         }
 
         var named = new ArrayGroup(path, [.. children.OfType<NativeDataset>().Select(Array)], [], Attributes(group));
-        return named with
-        {
-            Groups = [.. children.OfType<NativeGroup>().Select(one => Group(one, named.PathOf(Place.Excerpt(one.Name, 80)), depth + 1))],
-        };
+        return named with { Groups = [.. children.OfType<NativeGroup>().Select(Inner)] };
+
+        ArrayGroup Inner(NativeGroup one) => Group(one, named.PathOf(Place.Excerpt(one.Name, 80)), depth + 1);
     }
 
     private Label[] Attributes(NativeObject owner) =>
@@ -112,7 +112,9 @@ internal sealed class Hdf5File(LoopGuardStream stream, ReadContext context)
 
     private StoredArray Array(NativeDataset dataset)
     {
-        long[] shape = dataset.Space.Type == H5DataspaceType.Null ? [0] : [.. dataset.Space.Dimensions.Select(n => checked((long)n))];
+        long[] shape = dataset.Space.Type == H5DataspaceType.Null
+            ? [0]
+            : [.. dataset.Space.Dimensions.Select(n => checked((long)n))];
         declaredBytes += shape.Aggregate((double)dataset.Type.Size, (bytes, length) => bytes * Math.Max(length, 1));
         if (declaredBytes > Math.Min(InputFile.MaxBytes, MostCompression * stream.Length))
         {
@@ -128,11 +130,13 @@ internal sealed class Hdf5File(LoopGuardStream stream, ReadContext context)
     private IEnumerable<string[]> Read(NativeDataset dataset, StoredArray array)
     {
         // A block is whole chunks, since a compressed chunk is unpacked again for each read that touches it.
-        long chunk = dataset.Layout.Class == H5DataLayoutClass.Chunked ? Guarded(() => (long)dataset.Layout.Chunks[0]) : 1;
+        long chunk =
+            dataset.Layout.Class == H5DataLayoutClass.Chunked ? Guarded(() => (long)dataset.Layout.Chunks[0]) : 1;
         long step = Math.Max(1, BlockBytes / Math.Max(1, chunk * array.Width * dataset.Type.Size)) * Math.Max(chunk, 1);
         for (long start = 0; start < array.Length && array.Width > 0; start += step)
         {
-            foreach (string[] row in Guarded(() => Block(dataset, array, start, (int)Math.Min(step, array.Length - start))))
+            int rows = (int)Math.Min(step, array.Length - start);
+            foreach (string[] row in Guarded(() => Block(dataset, array, start, rows)))
             {
                 yield return row;
             }
@@ -142,9 +146,8 @@ internal sealed class Hdf5File(LoopGuardStream stream, ReadContext context)
     private static IEnumerable<string[]> Block(NativeDataset dataset, StoredArray array, long start, int rows)
     {
         (int width, int size, int rank) = ((int)array.Width, dataset.Type.Size, array.Shape.Length);
-        Selection? selection = rank == 0
-            ? null
-            : new HyperslabSelection(rank, ((ulong[])[(ulong)start, 0])[..rank], ((ulong[])[(ulong)rows, (ulong)width])[..rank]);
+        (ulong[] corner, ulong[] extent) = ([(ulong)start, 0], [(ulong)rows, (ulong)width]);
+        Selection? selection = rank == 0 ? null : new HyperslabSelection(rank, corner[..rank], extent[..rank]);
         ulong[] count = [(ulong)(rows * width)];
         if (!array.Fields.Any(field => field.Kind == FieldKind.Reference))
         {

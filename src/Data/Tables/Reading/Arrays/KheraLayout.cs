@@ -31,7 +31,8 @@ internal static partial class KheraLayout
         List<IEnumerable<RawRow>> tables = [];
         foreach (StoredArray array in group.Arrays.Except([ratios, spins]))
         {
-            if (array is { Name: "ω1" or "ω2", IsReadable: true, IsPlain: true, Width: 1 } && array.Length == spins.Length)
+            if (array is { Name: "ω1" or "ω2", IsReadable: true, IsPlain: true, Width: 1 }
+                && array.Length == spins.Length)
             {
                 tables.Add(Frequencies(group, spins, array, parents[array.Name[1] - '1']));
                 continue;
@@ -103,7 +104,8 @@ internal static partial class KheraLayout
 
     private static ModeLabel[] Parents(ArrayGroup group, string fileName)
     {
-        int[] named = [.. FileName.Match(fileName).Groups["index"].Captures.Select(index => LabelText.Whole(index.Value))];
+        int[] named =
+            [.. FileName.Match(fileName).Groups["index"].Captures.Select(index => LabelText.Whole(index.Value))];
         return [Parent(1), Parent(2)];
 
         ModeLabel Parent(int number)
@@ -114,7 +116,8 @@ internal static partial class KheraLayout
                 : named.Skip(4 * (number - 1)).ToArray() is [int nl, int nm, int nn, int nsign, ..]
                     ? new ModeLabel(nl, nm, nn, nsign)
                     : throw new InputException(
-                        $"'{group.Path}' has no attribute {name}, and the file's name is not like quadratic_2201_2201.h5.");
+                        $"'{group.Path}' has no attribute {name}, "
+                        + "and the file's name is not like quadratic_2201_2201.h5.");
         }
     }
 }

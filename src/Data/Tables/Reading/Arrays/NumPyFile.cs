@@ -14,9 +14,9 @@ internal static partial class NumPyFile
     private const int BlockBytes = 1 << 16;
     private const string Type = @"'(?<order>[<>|=])(?<kind>[a-zA-Z])(?<size>[0-9]{0,5})(?:\[\w+\])?'";
 
-    [GeneratedRegex($$"""
-        ^\{'descr': (?:{{Type}}|\[(?:\((?:'(?<name>[^']*)'|"(?<name>[^"]*)"), {{Type}}\)(?:, )?)*\]), 'fortran_order': (?:(?<fortran>True)|False), 'shape': \((?:(?<length>[0-9]{1,12})L?(?:, ?)?)*\)
-        """)]
+    [GeneratedRegex(
+        $@"^\{{'descr': (?:{Type}|\[(?:\((?:'(?<name>[^']*)'|""(?<name>[^""]*)""), {Type}\)(?:, )?)*\]), "
+        + @"'fortran_order': (?:(?<fortran>True)|False), 'shape': \((?:(?<length>[0-9]{1,12})L?(?:, ?|(?=\))))*\)")]
     private static partial Regex Description { get; }
 
     public static InputException Pickle() => new(
@@ -45,7 +45,8 @@ internal static partial class NumPyFile
         {
             return read();
         }
-        catch (Exception failure) when (failure is InvalidDataException or EndOfStreamException or NotSupportedException)
+        catch (Exception failure)
+            when (failure is InvalidDataException or EndOfStreamException or NotSupportedException)
         {
             throw Damaged();
         }
@@ -74,7 +75,7 @@ internal static partial class NumPyFile
         long start = 8 + lengthBytes + length;
 
         // Arrays that were saved one after another into one file would hide behind the first.
-        if (size == 0 || start + shape.Aggregate((double)size, (product, n) => product * n) != bytes)
+        if (size is 0 or >= 1 << 18 || start + shape.Aggregate((double)size, (product, n) => product * n) != bytes)
         {
             throw new InputException("The NumPy file is cut short, or holds more than one array.");
         }
@@ -83,14 +84,16 @@ internal static partial class NumPyFile
         return array with
         {
             Rows = () => parts["fortran"].Success
-                ? StoredArray.Join(Enumerable.Range(0, (int)array.Width).Select(i => Read(start + (i * array.Length * size), 1)))
+                ? StoredArray.Join(
+                    Enumerable.Range(0, (int)array.Width).Select(i => Read(start + (i * array.Length * size), 1)))
                 : Read(start, (int)array.Width),
         };
 
         IEnumerable<string[]> Read(long offset, int width)
         {
             using Stream data = open();
-            for (long left = data.CanSeek ? offset - data.Seek(offset, SeekOrigin.Begin) : offset; left > 0; left -= BlockBytes)
+            long reached = data.CanSeek ? data.Seek(offset, SeekOrigin.Begin) : 0;
+            for (long left = offset - reached; left > 0; left -= BlockBytes)
             {
                 Take(data, (int)Math.Min(left, BlockBytes));
             }
@@ -113,8 +116,9 @@ internal static partial class NumPyFile
         int offset = 0;
         foreach ((int i, Capture code) in parts["kind"].Captures.Index())
         {
-            string name = parts["name"].Captures.ElementAtOrDefault(i)?.Value.Replace(@"\\", @"\", StringComparison.Ordinal) ?? "";
-            int size = int.Parse("0" + parts["size"].Captures[i].Value, CultureInfo.InvariantCulture) * (code.Value == "U" ? 4 : 1);
+            string quoted = parts["name"].Captures.ElementAtOrDefault(i)?.Value ?? "";
+            string name = quoted.Replace(@"\\", @"\", StringComparison.Ordinal);
+            int size = LabelText.Whole("0" + parts["size"].Captures[i].Value) * (code.Value == "U" ? 4 : 1);
             FieldKind kind = code.Value switch
             {
                 "f" or "c" => FieldKind.Float,
@@ -124,13 +128,18 @@ internal static partial class NumPyFile
                 "U" => FieldKind.Utf32,
                 _ => FieldKind.Other,
             };
-            var field = new Field(name.Trim(), kind, offset, code.Value == "c" ? size / 2 : size, parts["order"].Captures[i].Value == ">");
-            if (code.Value != "V" || name.Length > 0)
+            var field = new Field(name.Trim(), kind, offset, size, parts["order"].Captures[i].Value == ">");
+            Field real = field with { Size = size / 2 };
+            if (code.Value == "c")
             {
-                fields.Add(code.Value == "c" ? field with { Imaginary = field with { Offset = offset + (size / 2) } } : field);
+                fields.Add(real with { Imaginary = real with { Offset = offset + real.Size } });
+            }
+            else if (code.Value != "V" || name.Length > 0)
+            {
+                fields.Add(field);
             }
 
-            offset += size;
+            offset = Math.Min(offset + size, 1 << 20);
         }
 
         return (Field.Paired("", [.. fields]), offset);

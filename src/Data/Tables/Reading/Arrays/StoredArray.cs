@@ -17,7 +17,8 @@ internal sealed record StoredArray(string Name, long[] Shape, Field[] Fields, Fu
 
     public bool IsPlain => Fields is [{ Name: "" }];
 
-    public bool IsReadable => Shape.Length <= 2 && Width <= 4096 && Fields.Length > 0 && Fields.All(one => one.IsReadable);
+    public bool IsReadable =>
+        Shape.Length <= 2 && Width <= 4096 && Fields.Length > 0 && Fields.All(one => one.IsReadable);
 
     /// <summary>Cuts a block of whole rows into cells.</summary>
     public static IEnumerable<string[]> Print(byte[] block, int rows, int width, int size, Field[] fields)

@@ -29,7 +29,9 @@ internal sealed class JsonRows(Stream file, string? table, IReadOnlyList<Label> 
         }
     }
 
-    /// <summary>Arrays in an array, with their headings in another array, or in the first of them, or nowhere.</summary>
+    /// <summary>
+    /// Arrays in an array, with their headings in another array, or in the first of them, or nowhere.
+    /// </summary>
     public IEnumerable<RawRow> Arrays(JsonOutline all, string[]? headings)
     {
         for (JsonTokens tokens = all.Open(file); tokens.ReadInside(out _);)

@@ -79,7 +79,8 @@ internal sealed partial class JsonTable
         ];
         JsonOutline? Named(string name) => Array.Find(members, one => one.Name == name && !one.IsScalar);
         IEnumerable<JsonOutline> rest = members;
-        if (Named("columns") is { First.IsScalar: true } names && Named("data") is { Type: JsonTokenType.StartArray } data)
+        if (Named("columns") is { First.IsScalar: true } names
+            && Named("data") is { Type: JsonTokenType.StartArray } data)
         {
             string[] headings = [.. names.Members(file).Take(MostMembers).Select(name => name.Text)];
             Add(path, labels, rows => rows.Arrays(data, headings));
@@ -102,9 +103,14 @@ internal sealed partial class JsonTable
     }
 
     /// <summary>Whether a value's elements are numbers, real or complex, and not rows.</summary>
-    private bool IsColumn(JsonOutline value) => value.First is { } first
-        && (first.IsScalar || (first.First is { IsScalar: true } && (first.Count <= 3 || value.Name.StartsWith("mode", StringComparison.Ordinal))
-            && (first.Type == JsonTokenType.StartArray ? context.IsKnown(value.Name) : IsComplex(first with { Name = value.Name }))));
+    private bool IsColumn(JsonOutline value) => value.First switch
+    {
+        { IsScalar: true } => true,
+        { Type: JsonTokenType.StartArray, Count: <= 4, First.IsScalar: true } pair =>
+            context.IsKnown(value.Name) && (pair.Count == 2 || !context.IsValue(value.Name)),
+        { Type: JsonTokenType.StartObject } parts => IsComplex(parts with { Name = value.Name }),
+        _ => false,
+    };
 
     private bool IsComplex(JsonOutline value) => value.First is { IsScalar: true } first
         && (value.Type == JsonTokenType.StartArray
@@ -121,10 +127,12 @@ internal sealed partial class JsonTable
 
         JsonOutline[] members = [.. value.Members(file)];
         JsonOutline[] known = [.. members.Where(one => context.IsKnown(one.Name))];
-        return (known.Count(one => one.IsScalar && NumberText.IsNumber(one.Text)) >= 1 || members.Length == context.ColumnCount)
-            && (known.Any(one => context.IsValue(one.Name)) || members.Length == context.ColumnCount)
-            && known.All(one => one.IsScalar || IsComplex(one) || one.Name is "mode" or "mode1" or "mode2")
-            && members.All(one => one.First is null or { IsScalar: true } && (one.IsScalar || known.Length > 0));
+        bool isRow = members.Length == context.ColumnCount
+            ? members.All(one => one.IsScalar)
+            : known.Any(one => context.IsValue(one.Name))
+                && known.Any(one => one.IsScalar && NumberText.IsNumber(one.Text));
+        return isRow && members.All(one => one.First is null or { IsScalar: true })
+            && known.All(one => one.IsScalar || IsComplex(one) || one.Name is "mode" or "mode1" or "mode2");
     }
 
     private bool IsIndexed(JsonOutline value) => !context.IsKnown(value.First!.Name)

@@ -175,6 +175,7 @@ internal sealed class Grid(GridShape shape, ReadContext context)
             ? " If the commas are also decimal commas, quote the numbers or save the table with semicolons."
             : "";
         return shape.Header.Broken(
-            place, columns, Invariant($"The row has {count} cells{between}, but the table has {columns} columns.{hint}"));
+            place, columns,
+            Invariant($"The row has {count} cells{between}, but the table has {columns} columns.{hint}"));
     }
 }

@@ -14,7 +14,8 @@ internal sealed partial record GridLine(Place Place, string Text, string[]? Cell
     public bool IsComment { get; init; }
 
     /// <summary>Nothing but separators, empty quotes, or a rule drawn under the header.</summary>
-    public bool IsBlank => Text.All(c => char.IsWhiteSpace(c) || c is ',' or ';' or '|' or '"' or '-' or '=' or ':' or '+');
+    public bool IsBlank =>
+        Text.All(c => char.IsWhiteSpace(c) || c is ',' or ';' or '|' or '"' or '-' or '=' or ':' or '+');
 
     // A row whose first cell is a spreadsheet's #VALUE!, #N/A or ##### is a broken row, not a comment.
     [GeneratedRegex("""^\s*(?:"?#(?!(?:N/?[ADV]|[\p{Lu}/0¡¿]+[!?]|##+)"?\s*[,;\t]\s*[^\s,;])|[%!]|//|\(\*|```)""")]

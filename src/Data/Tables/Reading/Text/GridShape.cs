@@ -39,7 +39,9 @@ internal sealed record GridShape(Separator Separator, Header Header, GridLine St
                 bool isRow = (numbers.Score >= 3 && 4 * numbers.Score >= 3 * numbers.Cells.Length)
                     || (numbers.Cells.Length == context.ColumnCount && 2 * numbers.Score >= numbers.Cells.Length)
                     || (mayBeRow && numbers.Cells.Length == first?.Cells.Length);
-                first = isRow && numbers.Cells.Length != first?.Cells.Length ? numbers : first ?? (mayBeRow ? numbers : null);
+                first = isRow && numbers.Cells.Length != first?.Cells.Length
+                    ? numbers
+                    : first ?? (mayBeRow ? numbers : null);
                 if (isRow)
                 {
                     break;
@@ -93,7 +95,8 @@ internal sealed record GridShape(Separator Separator, Header Header, GridLine St
     /// <summary>A line of words just above the rows is their header, even if we know none of its names.</summary>
     private static GridShape Unnamed(Cut first, List<GridLine> taken, ReadContext context)
     {
-        GridLine? above = taken.TakeWhile(line => !ReferenceEquals(line, first.Line)).LastOrDefault(line => !line.IsBlank);
+        GridLine? above =
+            taken.TakeWhile(line => !ReferenceEquals(line, first.Line)).LastOrDefault(line => !line.IsBlank);
         string[] words = above is { IsComment: false } ? above.Split(first.Separator) : [];
         return words.Length == first.Cells.Length && !words.Any(NumberText.IsFractional)
             && words.Any(word => word.Any(char.IsLetter) && !NumberText.IsNumber(word))
@@ -107,7 +110,8 @@ internal sealed record GridShape(Separator Separator, Header Header, GridLine St
         .Select(way => new Cut(line, way.Separator, way.Headings, way.Headings.Count(context.IsKnown)))
         .Where(cut => cut.Score >= Math.Min(2, cut.Cells.Length) && cut.Score > 0)
         .Where(cut => (cut.Separator != Separator.Spaces && !line.IsComment && cut.Score >= 2)
-            || (cut.Cells.Any(context.IsValue) && 2 * cut.Score > cut.Cells.Length && !(line.IsComment && cut.Score < 2)))
+            || (cut.Cells.Any(context.IsValue) && 2 * cut.Score > cut.Cells.Length
+                && !(line.IsComment && cut.Score < 2)))
         .MaxBy(cut => (cut.Cells.Length == columns, cut.Score, -cut.Cells.Length));
 
     private static Cut AsNumbers(GridLine line, IEnumerable<Separator> separators) =>

@@ -28,7 +28,8 @@ internal sealed partial class LatexLines(ReadContext context, bool isFragment)
         + $@"(?:\[[^\]]*\])?|\\(?:cline|cmidrule(?:\([lr]*\))?|noalign|caption|rule{Group}){Group}")]
     private static partial Regex Rules { get; }
 
-    [GeneratedRegex($@"^\s*\\multi(?:(?<across>column)|row)(?:\[\w\])?\{{(?<count>[0-9]{{1,3}})\}}(?:{Group}|\*)(?<text>.*)$")]
+    [GeneratedRegex(
+        $@"^\s*\\multi(?:(?<across>column)|row)(?:\[\w\])?\{{(?<count>[0-9]{{1,3}})\}}(?:{Group}|\*)(?<text>.*)$")]
     private static partial Regex Span { get; }
 
     [GeneratedRegex(@"(?<!\\)&")]

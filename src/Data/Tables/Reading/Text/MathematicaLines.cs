@@ -43,7 +43,8 @@ internal sealed partial class MathematicaLines(TextContent text) : IDisposable
             brackets += c == '[' ? 1 : c == ']' ? -1 : 0;
             if (brackets > 0 || c is not ('{' or '}' or ','))
             {
-                cell.Append(cell.Length + cells.Count < TextContent.MaxLineBytes ? c : throw TextContent.TooLong(line, "row"));
+                cell.Append(
+                    cell.Length + cells.Count < TextContent.MaxLineBytes ? c : throw TextContent.TooLong(line, "row"));
                 continue;
             }
 
@@ -76,9 +77,10 @@ internal sealed partial class MathematicaLines(TextContent text) : IDisposable
     }
 
     private static string Plain(string content) => Fraction.Match(content) is { Success: true, Groups: var parts }
-        ? (double.Parse(parts["top"].Value, CultureInfo.InvariantCulture)
-            / double.Parse(parts["bottom"].Value, CultureInfo.InvariantCulture)).ToString("E16", CultureInfo.InvariantCulture)
+        ? (Number(parts["top"]) / Number(parts["bottom"])).ToString("E16", CultureInfo.InvariantCulture)
         : content.Trim('"').Replace(@"\[", "", StringComparison.Ordinal);
+
+    private static double Number(Group digits) => double.Parse(digits.ValueSpan, CultureInfo.InvariantCulture);
 
     /// <summary>The next character that is neither in a comment nor a break inside a long number.</summary>
     private int Next()

@@ -46,7 +46,8 @@ internal sealed record TextContent(Stream Stream, int Offset, Encoding? Wide)
     public string Start()
     {
         byte[] start = new byte[MaxLineBytes];
-        return Encoding.Latin1.GetString(start, 0, Rewind().ReadAtLeast(start, start.Length, throwOnEndOfStream: false));
+        return Encoding.Latin1.GetString(
+            start, 0, Rewind().ReadAtLeast(start, start.Length, throwOnEndOfStream: false));
     }
 
     /// <summary>The lines, ended by LF, CRLF or CR. Unlike ReadLine, this never holds more than the limit.</summary>

@@ -24,7 +24,8 @@ internal static class WorkbookLines
                 throw new InputException($"The {place.Table} has more columns than the limit of {MostColumns}.");
             }
 
-            if (LabelText.InName(book.Name ?? "").Select(label => $"{label.Name} = {label.Text}").ToArray() is [_, ..] named)
+            string[] named = [.. LabelText.InName(book.Name ?? "").Select(label => $"{label.Name} = {label.Text}")];
+            if (named.Length > 0)
             {
                 yield return GridLine.OfTitle(place, string.Join(", ", named), part);
             }
