@@ -36,7 +36,7 @@ def writers() -> dict[str, Callable[[Any, Path], object]]:
         path.write_text("{{" + "},\n{".join([head, *lines(frame, ", ")[1:]]) + "}}\n")
 
     def hdf5(frame: Any, path: Path) -> None:
-        import h5py
+        import h5py  # type: ignore[import-untyped]
 
         with h5py.File(path, "w") as file:
             for name in frame:
@@ -75,8 +75,8 @@ def write_tables(tool: str, rows: int, folder: Path) -> None:
     (refused / "a cell of 60,000 blanks").write_text("a,mode,omega\n0,220,1" + " " * 60_000 + "x\n")
     (refused / "gzip of 3 GB").write_bytes(gzip.compress(b"0" * 2**24) * 192)
     with h5py.File(refused / "HDF5 that declares 2e9 rows", "w") as file:
-        for name in frame:
-            file.create_dataset(name, (2_000_000_000,), "f8", chunks=(1024,))
+        for column in frame:
+            file.create_dataset(column, (2_000_000_000,), "f8", chunks=(1024,))
 
 
 def measure(tool: str, path: Path, expected: int) -> tuple[float, float]:

@@ -52,7 +52,8 @@ public sealed class FileReport
         { Agreeing: 0 } => ["No row could be decided, so the table is not confirmed."],
         _ =>
         [
-            Invariant($"Every decided row agrees, to {Rows.Decided.FewestDigits:0.0} digits or more."),
+            Invariant($"Every decided row agrees, to {Rows.Decided.FewestDigits:0.0} digits or more")
+                + (Rows.Decided.IsOurLimit ? ", which is as far as our own error lets us tell." : "."),
             .. If(Rows.IsIncomplete, "But the file holds values that were not judged, so it does not pass."),
             .. If(Rows.FailsStrictly && !Rows.IsIncomplete, "But not everything was judged, so it fails --strict."),
         ],

@@ -70,7 +70,8 @@ internal sealed partial record Heading(Role Role, string Name, Part Part = Part.
 
     [GeneratedRegex($"^(?<minus>neg|minus)?(?<mass>2?m)??(?<part>{Parts})?(?<mass>2?m)??"
         + "(?<name>omega|w|freq|frequency|a|separationconstant|sepconst|lambda|direct|mirror1mirror2|mirror[12]"
-        + "|mirrorsum|total|ratio|rationl|r|kappa[12]|excitation|excitationfactor|b|mixing[0-9]{1,2}|)(?:s?lmn?|nlm|ln|nl|qnm)?"
+        + "|mirrorsum|total|ratio|rationl|r|kappa[12]|excitation|excitationfactor|b|mixing[0-9]{1,2}|)"
+        + "(?:s?lmn?|nlm|ln|nl|qnm)?"
         + $"(?<part>{Parts}|r|i)?(?:part)?(?:m|1m)?(?<unit>deg|degrees|rad|radians|pi)?$")]
     private static partial Regex Value { get; }
 

@@ -8,9 +8,17 @@ internal readonly record struct Closeness(long Rows, double FewestDigits, double
 {
     public static Closeness Empty => new(0, double.PositiveInfinity, 0);
 
+    /// <summary>Whether it is our own error that hides further digits of the worst row.</summary>
+    public bool IsOurLimit { get; private init; }
+
     public Closeness With(RowVerdict verdict) => new(
         Rows + 1,
         Math.Min(FewestDigits, verdict.Worst?.Digits ?? 0),
         verdict.Comparisons.Aggregate(Tolerance, (most, one) =>
-            Math.Max(most, (one.Difference + one.OurError) / Math.Max(1, one.Theirs.Magnitude))));
+            Math.Max(most, (one.Difference + one.OurError) / Math.Max(1, one.Theirs.Magnitude))))
+    {
+        IsOurLimit = verdict.Worst is { } worst && worst.Digits < FewestDigits
+            ? worst.OurError > worst.Difference
+            : IsOurLimit,
+    };
 }
