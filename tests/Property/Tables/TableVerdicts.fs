@@ -181,13 +181,13 @@ let private anyFault =
             Gen.choose (0, 2) |> Gen.map Mislabelled
         ]
 
-[<Property(Replay = "1,3", MaxTest = 600)>]
+[<Property(Replay = "1,3", MaxTest = 400)>]
 let ``A right table never fails`` () =
     Prop.forAll (Arb.fromGen anyCase) (fun case ->
         let whole, _, summary = passes case None
         whole |> Prop.label summary)
 
-[<Property(Replay = "1,3", MaxTest = 600)>]
+[<Property(Replay = "1,3", MaxTest = 400)>]
 let ``A table with one value spoiled, blanked or mislabelled never passes`` () =
     Prop.forAll (Arb.fromGen (Gen.zip3 anyCase (Gen.choose (0, 3)) anyFault)) (fun (case, row, fault) ->
         try

@@ -22,6 +22,8 @@ public class AccountingTests
     [TestCase(Head + ",x\n" + Row + ",0.5", 3, "The column 'x'")]
     [TestCase(Head + ",C_re\n" + Row + ",1", 3, "The column 'C_re'")]
     [TestCase(Head + ",frequency_hz\n" + Row + ",200", 3, "The column 'frequency_hz'")]
+    [TestCase(Head + ",p\n" + Row + ",-1", 3, "The column 'p'")]
+    [TestCase("# n = 100\nl,m,a,omega\n2,2,0.3,0.4195-0.0877i", 2, "no column 'n'")]
     [TestCase(Head + ",runtime\n" + Row + ",0.5", 0, "Columns not checked: runtime")]
     [TestCase("M," + Head + "\n2," + Row, 2, "The mass is not 1")]
     [TestCase(Good + "0.3,2,3,0,0.4,-0.1", 1, "|m| must be at most l")]

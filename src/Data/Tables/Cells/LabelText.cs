@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using QnmVerify.Solver;
 
 namespace QnmVerify.Data.Tables;
 
@@ -52,13 +53,19 @@ internal static partial class LabelText
             ? []
             : from Match match in Assignment.Matches(TeX.Plain(title).Replace('\t', ' ').Replace('\u2212', '-'))
               from Capture name in match.Groups["name"].Captures
-              select new Label(name.Value == "a" ? "spin" : name.Value, match.Groups["value"].Value);
+              let value = match.Groups["value"].Value
+              where name.Value is not ("s" or "l" or "m" or "n") || (value.Length < 4 && IsIndex(value))
+              select new Label(name.Value == "a" ? "spin" : name.Value, value);
 
     /// <summary>The labels in the name of a group, a sheet or an array.</summary>
     public static IEnumerable<Label> InName(string name) => Mode(name) is { } mode
         ? Indices.Zip(mode).Where(index => index.Second is not null)
             .Select(index => new Label(index.First, index.Second!.Value.ToString(CultureInfo.InvariantCulture)))
         : InTitle(name);
+
+    // A larger n is the number of rows, and an m with a fraction is a mass.
+    private static bool IsIndex(string value) =>
+        !value.Contains('.', StringComparison.Ordinal) && Math.Abs(Whole(value)) <= ModeId.MaxOvertone;
 
     public static int Whole(string text) =>
         int.Parse(text is "+" or "-" ? text + "1" : text, CultureInfo.InvariantCulture);

@@ -16,7 +16,7 @@ internal sealed class Columns
         TellCasesApart();
         foreach (int column in Cells.Where(i => ignored.Contains(header.Headings[i], StringComparer.Ordinal)))
         {
-            meanings[column] = IsIndex(meanings[column]) ? throw NeverIgnored(header, column) : null;
+            meanings[column] = MayDrop(column) ? null : throw NeverIgnored(header, column);
             Mass = Mass == column ? null : Mass;
         }
 
@@ -50,6 +50,11 @@ internal sealed class Columns
 
     public static InputException NeverIgnored(Header header, int column) => header.Broken(
         header.Place, column, "A label in the file holds, and no option may drop or rename it.");
+
+    /// <summary>An index stays, unless it is not surely one: a capital N, or an n that a child does not have.</summary>
+    public bool MayDrop(int column) => !IsIndex(meanings[column])
+        || (Header.Headings[column] is "N" or "S" && !Header.Headings.Contains("L"))
+        || (meanings[column]!.Name is "n" or "sign" or "branch" && (Has("l1") || Has("mode1")));
 
     public bool IsLabel(int column) => column >= Header.Headings.Count;
 

@@ -10,7 +10,7 @@ internal sealed partial class Leftovers
 
     private readonly Columns columns;
     private readonly ReadContext context;
-    private readonly List<int> watched = [];
+    private readonly List<(int Column, Func<string, bool> IsResult)> watched = [];
 
     /// <param name="columns">The table, once its layout has taken what it reads.</param>
     /// <param name="context">Where to account for them.</param>
@@ -27,15 +27,28 @@ internal sealed partial class Leftovers
                 names.Add(name);
             }
 
-            bool isSetAside = columns.IsSetAside(column);
-            if (!isSetAside && (columns[column]?.Role == Role.Value || Columns.IsIndex(columns[column])
-                || (heading.Length < 200 && PartOfValue.IsMatch(heading))))
+            Heading? meaning = columns[column];
+            if (columns.IsSetAside(column) || meaning?.Role == Role.Error)
+            {
+                continue;
+            }
+
+            if (meaning?.Role == Role.Value || Columns.IsIndex(meaning))
             {
                 Stop(column);
             }
-            else if (!isSetAside && columns[column]?.Role != Role.Error && !IsBookkeeping(heading))
+            else if (meaning?.Name == "p")
             {
-                watched.Add(column);
+                // Some codes mark a prograde mode by p = 1, and a retrograde one otherwise.
+                watched.Add((column, cell => cell is not ("1" or "+1" or "1.0")));
+            }
+            else if (PartOfValue.IsMatch(heading))
+            {
+                watched.Add((column, NumberText.IsNumber));
+            }
+            else if (!IsBookkeeping(heading))
+            {
+                watched.Add((column, NumberText.IsFractional));
             }
         }
     }
@@ -57,9 +70,10 @@ internal sealed partial class Leftovers
     {
         for (int i = watched.Count - 1; i >= 0; i--)
         {
-            if (watched[i] < row.Cells.Count && NumberText.IsFractional(row.Cells[watched[i]]))
+            (int column, Func<string, bool> isResult) = watched[i];
+            if (column < row.Cells.Count && isResult(row.Cells[column]))
             {
-                Stop(watched[i]);
+                Stop(column);
                 watched.RemoveAt(i);
             }
         }
@@ -74,7 +88,7 @@ internal sealed partial class Leftovers
         string heading = Place.Excerpt(columns.Header.Headings[column]);
         string name = heading.Length == 0 ? Invariant($"Column {column + 1}") : $"The column '{heading}'";
         string escape =
-            heading.Length == 0 || Columns.IsIndex(columns[column]) ? "" : ", or leave it out with --ignore";
+            heading.Length == 0 || !columns.MayDrop(column) ? "" : ", or leave it out with --ignore";
         context.Omit(
             table,
             $"{name}{(table is null ? "" : " of " + table)}, which means nothing to us here. "

@@ -32,7 +32,7 @@ internal static class Naming
         }
 
         var own = new Columns(header with { Headings = [.. header.Headings.Select(Once)], Labels = [] }, []);
-        foreach (int column in own.Cells.Where(i => Columns.IsIndex(own[i])))
+        foreach (int column in own.Cells.Where(i => !own.MayDrop(i)))
         {
             if (Heading.Read(names[column]) is not { Role: Role.Label } renamed
                 || renamed.Name.TrimEnd('1', '2') != own[column]!.Name.TrimEnd('1', '2'))

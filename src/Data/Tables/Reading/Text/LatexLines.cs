@@ -14,7 +14,7 @@ internal sealed partial class LatexLines(ReadContext context, bool isFragment)
     private readonly Dictionary<int, (int Rows, string Text)> spanning = [];
     private (long Part, long Line, bool IsInside) at = (0, 0, isFragment);
 
-    [GeneratedRegex($@"\\begin{Environments}")]
+    [GeneratedRegex($@"\\begin{Environments}|\\documentclass")]
     private static partial Regex Opening { get; }
 
     [GeneratedRegex(@"^[^\n&]*&[^\n]*\\\\", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
@@ -42,7 +42,7 @@ internal sealed partial class LatexLines(ReadContext context, bool isFragment)
 
     public static IEnumerable<GridLine> Read(TextContent text, ReadContext context)
     {
-        var reader = new LatexLines(context, !text.Start().Contains(@"\begin{", StringComparison.Ordinal));
+        var reader = new LatexLines(context, isFragment: !Opening.IsMatch(text.Start()));
         return text.Lines().Append((0, @"\\")).SelectMany(line => reader.Take(line.Item1, line.Item2));
     }
 

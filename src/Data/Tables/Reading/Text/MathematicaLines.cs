@@ -10,6 +10,7 @@ internal sealed partial class MathematicaLines(TextContent text) : IDisposable
     private readonly StreamReader reader = new(text.Rewind());
     private readonly StringBuilder cell = new();
     private long line = 1;
+    private bool isQuoted;
 
     [GeneratedRegex("""^(?>\s|\(\*(?s:.*?)\*\))*(?:\w+\s*=\s*)?\{\s*(?:(?<nested>\{)|[-+.0-9]|"[^"]*"\s*,)""")]
     private static partial Regex Opening { get; }
@@ -40,8 +41,9 @@ internal sealed partial class MathematicaLines(TextContent text) : IDisposable
         for (int next; (next = Next()) >= 0;)
         {
             char c = (char)next;
-            brackets += c == '[' ? 1 : c == ']' ? -1 : 0;
-            if (brackets > 0 || c is not ('{' or '}' or ','))
+            isQuoted ^= c == '"';
+            brackets += isQuoted ? 0 : c == '[' ? 1 : c == ']' ? -1 : 0;
+            if (isQuoted || brackets > 0 || c is not ('{' or '}' or ','))
             {
                 cell.Append(
                     cell.Length + cells.Count < TextContent.MaxLineBytes ? c : throw TextContent.TooLong(line, "row"));
@@ -78,7 +80,7 @@ internal sealed partial class MathematicaLines(TextContent text) : IDisposable
 
     private static string Plain(string content) => Fraction.Match(content) is { Success: true, Groups: var parts }
         ? (Number(parts["top"]) / Number(parts["bottom"])).ToString("E16", CultureInfo.InvariantCulture)
-        : content.Trim('"').Replace(@"\[", "", StringComparison.Ordinal);
+        : content.Trim('"').Replace(@"\\", @"\", StringComparison.Ordinal);
 
     private static double Number(Group digits) => double.Parse(digits.ValueSpan, CultureInfo.InvariantCulture);
 
@@ -89,7 +91,7 @@ internal sealed partial class MathematicaLines(TextContent text) : IDisposable
         for (int c; (c = reader.Read()) >= 0;)
         {
             line += c == '\n' ? 1 : 0;
-            if ((c == '(' && reader.Peek() == '*') || (comments > 0 && c == '*' && reader.Peek() == ')'))
+            if ((!isQuoted && c == '(' && reader.Peek() == '*') || (comments > 0 && c == '*' && reader.Peek() == ')'))
             {
                 comments += c == '(' ? 1 : -1;
                 reader.Read();
