@@ -100,7 +100,7 @@ public class ModeStudy
         {
             Complex expected = exact.Excitation();
             double miss = (mode.Excitation.Value - expected).Magnitude;
-            double allowed = mode.Excitation.Error + (ExcitationFactorsCheck.ReferenceError * expected.Magnitude);
+            double allowed = mode.Excitation.Error + (exact.ExcitationError * expected.Magnitude);
             row = row with { B = miss / expected.Magnitude, ShareOfB = miss / allowed };
         }
         catch (ConvergenceException refusal)

@@ -8,9 +8,6 @@ internal sealed class ExcitationFactorsCheck : ModeCheck
     /// <summary>The promised accuracy, relative to the factor's size.</summary>
     internal const double Tolerance = 1e-8;
 
-    /// <summary>The relative error of the reference, which rounds the Wronskian's weight to doubles.</summary>
-    internal const double ReferenceError = 1e-13;
-
     public override string Name => "excitation-factors";
 
     public override string Statement =>
@@ -31,7 +28,7 @@ internal sealed class ExcitationFactorsCheck : ModeCheck
         ModeAnswer answer = Subject.Excited(c.Mode, c.Spin);
         Complex actual = Examinee.Need(answer.Excitation, "excitation factors");
         Complex expected = Followed(c).Excitation();
-        double stated = (answer.ExcitationError / expected.Magnitude) + ReferenceError ?? double.NaN;
+        double stated = (answer.ExcitationError / expected.Magnitude) + Followed(c).ExcitationError ?? double.NaN;
         Outcome honest = Outcome.Relative(actual, expected, stated, "B, against its stated error");
         Outcome accurate = Outcome.Relative(
             actual, expected, Subject.Tolerance(Tolerance, Math.Max(1, 1 / expected.Magnitude)), "B");

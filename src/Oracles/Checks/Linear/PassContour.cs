@@ -10,7 +10,7 @@ namespace QnmVerify.Oracles.Checks;
 internal sealed class PassContour
 {
     // The contour ends where the integrand has fallen by this many e-folds.
-    private const double Depth = 34;
+    private const double Depth = 31;
 
     // A loop that rises this many e-folds above the pass would cancel all the digits that doubles have to spare.
     private const double MaxRise = 20;

@@ -8,7 +8,7 @@ namespace QnmVerify.Oracles.Reference;
 internal sealed class ModeFollower
 {
     private const int PredictorPoints = 5;
-    private const int MaxSteps = 500;
+    private const int MaxSteps = 700;
     private const double FirstStride = 1e-4;
     private const double MinStride = 1e-7;
     private const double Probe = 1e-6;

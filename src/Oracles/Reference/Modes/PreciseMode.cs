@@ -10,7 +10,14 @@ internal sealed record PreciseMode(Perturbation Perturbation, Wide Omega, Wide A
 {
     private const int MaxJacobians = 8;
     private const double Probe = 1e-12;
+    private const double WideProbe = 2e-9;
     private const double Settled = 1e-21;
+
+    /// <summary>
+    /// The relative error of <see cref="Excitation"/>: the Wronskian's weight is rounded to doubles, and its own
+    /// rounding is divided by the probe.
+    /// </summary>
+    public double ExcitationError => 1e-13 + (Error / (WideProbe * Perturbation.HalfGap));
 
     /// <summary>The root to which Newton's method leads from a guess, or null if it leads to none.</summary>
     public static PreciseMode? Near(Perturbation p, Complex omega, Complex eigenvalue, Route? route = null)
@@ -67,7 +74,7 @@ internal sealed record PreciseMode(Perturbation Perturbation, Wide Omega, Wide A
         Complex Slope(double probe) => new ModeNewton<Wide>(Perturbation, Route, Omega, A, probe).Slope;
 
         // A wider probe than that of Newton's method keeps rounding out, and the mean of two cancels the curvature.
-        Complex slope = (Slope(1e-10) + Slope(-1e-10)) / 2;
+        Complex slope = (Slope(WideProbe) + Slope(-WideProbe)) / 2;
         return Complex.ImaginaryOne * Complex.Pow(16, Complex.ImaginaryOne * Omega.ToComplex())
             * Proportion(shots).ToComplex() / slope;
     }
