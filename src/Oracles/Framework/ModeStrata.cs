@@ -65,6 +65,9 @@ internal static class ModeStrata
         from m in (int[])[2, 1, 0, -1, -2]
         select new ModeCase(new ModeId(2, m, n), new Spin(Math.Min(0.99, claims.MaxSpin)));
 
+    // The highest overtones at high spin take a hundred times as long to follow, so only the core has them.
+    private static (int, int) Overtones(int n, int a, bool core) => n == 3 && a > 0 && !core ? (8, 12) : Ns[n];
+
     private static IEnumerable<ModeStratum> Gravitational(bool core) =>
         from a in Enumerable.Range(0, Spins.Length)
         from n in Enumerable.Range(0, Ns.Length)
@@ -74,13 +77,13 @@ internal static class ModeStrata
 
         // Of the modes with n above 7 and a spin above 0.995, which are slow and not promised, the core holds enough.
         where core || n < 3 || a < 2
-        select new ModeStratum(Ls[l], Turnings[m], Ns[n], Spins[a]);
+        select new ModeStratum(Ls[l], Turnings[m], Overtones(n, a, core), Spins[a]);
 
     private static IEnumerable<ModeStratum> Others(bool core) =>
         from w in Enumerable.Range(0, OtherWeights.Length)
         from a in Enumerable.Range(0, Spins.Length)
         where core == (a % 2 == w / 2)
-        select new ModeStratum(Ls[a * (w + 1) % 3], AnyTurning, Ns[(a + w) % 4], Spins[a])
+        select new ModeStratum(Ls[a * (w + 1) % 3], AnyTurning, Overtones((a + w) % 4, a, core), Spins[a])
         {
             SpinWeight = OtherWeights[w],
         };

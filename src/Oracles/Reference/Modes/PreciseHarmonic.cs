@@ -19,6 +19,8 @@ internal sealed class PreciseHarmonic
     private readonly AngularShots<Wide> equation;
     private readonly Wide southScale;
     private readonly Wide scale;
+    private readonly IEnumerator<Wide> nextProjection;
+    private readonly List<Wide> projections = [];
 
     /// <summary>The harmonic whose separation constant is near a guess of about seven digits.</summary>
     public PreciseHarmonic(int s, int l, int m, Wide c, Wide guess)
@@ -38,15 +40,16 @@ internal sealed class PreciseHarmonic
             norm += weights[i] * values[i] * values[i].Conjugate;
         }
 
-        Wide own = Projections().ElementAt(l - lowest);
+        nextProjection = Projections().GetEnumerator();
+        Wide own = Projection(l - lowest);
         scale = Wide.Sqrt(own * own.Conjugate / norm) / own;
     }
 
     /// <summary>The separation constant.</summary>
     public Wide A { get; }
 
-    /// <summary>The coefficients b, from l′ = max(|s|, |m|) upwards without end.</summary>
-    public IEnumerable<Wide> Coefficients => Projections().Select(projection => scale * projection);
+    /// <summary>The coefficients b, from l′ = max(|s|, |m|) upwards. Not safe from several threads.</summary>
+    public IEnumerable<Wide> Coefficients => Enumerable.Range(0, WideGauss.Order).Select(k => scale * Projection(k));
 
     /// <summary>The separation constant near a guess of about seven digits, or NaN if there is none.</summary>
     public static Wide Eigenvalue(int s, int m, Wide c, Wide guess)
@@ -84,6 +87,16 @@ internal sealed class PreciseHarmonic
         double logSlope = ((order.North * cos / sin) - (order.South * sin / cos)) / 2;
         Complex alongX = ((c * u.Value) + (pole * u.Slope)).ToComplex();
         return (factor * u.Value.ToComplex(), factor * ((logSlope * u.Value.ToComplex()) - (Math.Sin(theta) * alongX)));
+    }
+
+    private Wide Projection(int k)
+    {
+        while (projections.Count <= k && nextProjection.MoveNext())
+        {
+            projections.Add(nextProjection.Current);
+        }
+
+        return projections[k];
     }
 
     /// <summary>Fills in the nodes of one hemisphere, and returns the shot at the equator.</summary>
