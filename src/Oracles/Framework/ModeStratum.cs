@@ -1,4 +1,3 @@
-using QnmVerify.Oracles.Reference;
 using QnmVerify.Oracles.Subjects;
 using QnmVerify.Solver;
 

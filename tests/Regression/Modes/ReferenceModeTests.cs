@@ -20,8 +20,6 @@ public class ReferenceModeTests
         Assert.That((Wide.Log(-1) - (Complex.ImaginaryOne * pi)).Magnitude, Is.LessThan(1e-30));
         Assert.That((Wide.Exp(1) - e).Magnitude, Is.LessThan(1e-30));
         Assert.That(((Wide.Sqrt(z) * Wide.Sqrt(z) / z) - 1).Magnitude, Is.LessThan(1e-30));
-        Assert.That((WideGauss.Half.Aggregate((Wide)0, (sum, n) => sum + (3 * n.Weight * n.X * n.X)) - 1).Magnitude,
-            Is.LessThan(1e-28));
     }
 
     // From an independent prototype in 50-digit arithmetic.

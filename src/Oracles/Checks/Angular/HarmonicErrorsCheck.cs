@@ -28,9 +28,12 @@ internal sealed class HarmonicErrorsCheck : HarmonicCheck
     internal static Outcome WithinStatedError(HarmonicAnswer answer, PreciseHarmonic exact, int lowest, double ceiling)
     {
         double stated = Examinee.Need(answer.Error, "errors of harmonics") + ReferenceError;
+
+        // The first coefficient that is left out counts as zero.
+        IEnumerable<Complex> coefficients = Examinee.Need(answer.Coefficients, "harmonic coefficients").Append(0);
         return Outcome.Worst(
             new Outcome((Examinee.Need(answer.A, "A") - exact.A).Magnitude, stated) { Detail = "A" },
-            Coefficients(Examinee.Need(answer.Coefficients, "harmonic coefficients"), exact, lowest, 1, stated),
+            Coefficients(coefficients, exact, lowest, 1, stated),
             Outcome.Holds(stated < ceiling, "the stated error is within the promised accuracy"));
     }
 }

@@ -1,5 +1,3 @@
-using QnmVerify.Oracles.Framework;
-
 namespace QnmVerify.Oracles.Checks;
 
 internal sealed class ExcitationNormCheck : ModeCheck

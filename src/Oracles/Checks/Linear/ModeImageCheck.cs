@@ -1,5 +1,4 @@
 using QnmVerify.Oracles.Reference;
-using QnmVerify.Solver;
 
 namespace QnmVerify.Oracles.Checks;
 

@@ -6,16 +6,19 @@ namespace QnmVerify.Oracles.Reference;
 /// </summary>
 internal sealed class PreciseHarmonic
 {
-    private const int Half = WideGauss.Order / 2;
+    // The quadrature has this many nodes, and resolves this many coefficients.
+    private const int Order = 112;
+    private const int Resolved = 90;
+    private const int Half = Order / 2;
 
     private readonly (int North, int South) order;
     private readonly int lowest;
     private readonly int sign;
     private readonly Wide c;
-    private readonly Wide[] x = new Wide[WideGauss.Order];
-    private readonly Wide[] weights = new Wide[WideGauss.Order];
-    private readonly Wide[] values = new Wide[WideGauss.Order];
-    private readonly Local<Wide>[] shots = new Local<Wide>[WideGauss.Order];
+    private readonly Wide[] x = new Wide[Order];
+    private readonly Wide[] weights = new Wide[Order];
+    private readonly Wide[] values = new Wide[Order];
+    private readonly Local<Wide>[] shots = new Local<Wide>[Order];
     private readonly AngularShots<Wide> equation;
     private readonly Wide southScale;
     private readonly Wide scale;
@@ -49,7 +52,7 @@ internal sealed class PreciseHarmonic
     public Wide A { get; }
 
     /// <summary>The coefficients b, from l′ = max(|s|, |m|) upwards. Not safe from several threads.</summary>
-    public IEnumerable<Wide> Coefficients => Enumerable.Range(0, WideGauss.Order).Select(k => scale * Projection(k));
+    public IEnumerable<Wide> Coefficients => Enumerable.Range(0, Resolved).Select(k => scale * Projection(k));
 
     /// <summary>The separation constant near a guess of about seven digits, or NaN if there is none.</summary>
     public static Wide Eigenvalue(int s, int m, Wide c, Wide guess)
@@ -77,7 +80,7 @@ internal sealed class PreciseHarmonic
         (double sin, double cos) = Math.SinCos(theta / 2);
         int pole = sin <= cos ? 1 : -1;
         double z = -2 * (pole > 0 ? sin * sin : cos * cos);
-        int node = Math.Min(Half - 1, (int)(Math.Min(theta, Math.PI - theta) / Math.PI * WideGauss.Order) - 1);
+        int node = Math.Min(Half - 1, (int)(Math.Min(theta, Math.PI - theta) / Math.PI * Order) - 1);
         Local<Wide> u = z == 0 ? new(0, 1, 0)
             : node < 2 ? equation.From(pole, z)
             : equation.Equation(pole).Carry(shots[pole > 0 ? node : Half + node], z);
@@ -104,7 +107,7 @@ internal sealed class PreciseHarmonic
     {
         ConfluentHeun<Wide> heun = equation.Equation(pole);
         Local<Wide> u = default;
-        foreach ((int k, (Wide node, Wide weight)) in WideGauss.Half.Index())
+        foreach ((int k, (Wide node, Wide weight)) in Nodes<Wide>.Gauss(Order).Take(Half).Index())
         {
             (int i, double z) = (pole > 0 ? k : Half + k, (node - 1).ToComplex().Real);
             u = shots[i] = k < 3 ? equation.From(pole, z) : heun.Carry(u, z);
