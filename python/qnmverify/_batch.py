@@ -46,7 +46,7 @@ def warn_of_errors(what: str, spin: NDArray[Any], error: NDArray[Any], missed: N
 def warn(message: str) -> None:
     """Warns at the user's own line, however deep in the package this is."""
     level, frame, package = 1, sys._getframe(), os.path.dirname(__file__) + os.sep
-    while frame.f_back and (frame.f_code.co_filename.startswith(package) or frame.f_globals["__name__"] == "functools"):
+    while frame.f_back and frame.f_code.co_filename.startswith(package):
         level, frame = level + 1, frame.f_back
     warnings.warn(message, ToleranceWarning, stacklevel=level)
 

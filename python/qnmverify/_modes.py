@@ -1,7 +1,6 @@
 """Linear modes on arrays of spins."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, Generic, TypeAlias, TypeVar, overload
 
 import numpy as np
@@ -10,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 from ._arguments import ModeLike, complexes, positive, reals, thread_count
 from ._batch import FEW_MODES, broadcast, compute, describe, field, truth, warn, warn_of_errors
 from ._labels import ModeId, identify
+from ._lazy import lazy
 from ._native import COUNT, HANDLE, INT, POINTER, TEXT, Export
 
 Complexes: TypeAlias = NDArray[np.complex128]
@@ -129,7 +129,7 @@ class Mode(Generic[C, R]):
     def _spins(self) -> Reals:
         return reals(np.asarray(self.spin), "spin")
 
-    @cached_property
+    @lazy
     def _excitation(self) -> tuple[C, R]:
         spins = self._spins
         values = np.empty(spins.shape, _ESTIMATE)

@@ -16,7 +16,8 @@ import qnmverify as qv
 
 def work(spin):
     # Enough to start threads and to collect garbage.
-    return qv.ratio("220", "220", np.full(8, spin), threads=2).total[0], qv.mode("331", np.full(600, spin)).mixing(4)[0]
+    ratios, modes = qv.ratio("220", "220", np.full(8, spin), threads=2), qv.mode("331", np.full(600, spin))
+    return ratios.total[0], modes.mixing(4)[0], qv.mode("220", spin).excitation
 
 def keep_busy():
     def loop():

@@ -2,7 +2,6 @@
 
 import bisect
 import warnings
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -10,6 +9,7 @@ import numpy as np
 from ..._arguments import real
 from ..._errors import ToleranceWarning
 from ..._labels import identify
+from ..._lazy import lazy
 from ..._modes import Complexes, Reals, mode
 from .._indices import overtone, whole
 from .angular import ells
@@ -98,12 +98,12 @@ class KerrSpinSeq:
     def __repr__(self) -> str:
         return f"<KerrSpinSeq with s={self.s}, l={self.l}, m={self.m}, n={self.n}>"
 
-    @cached_property
+    @lazy
     def _stored(self) -> dict[float, tuple[Any, ...]]:
         """What was stored before the lists were made."""
         return {}
 
-    @cached_property
+    @lazy
     def _lists(self) -> tuple[list[Any], ...]:
         solved = mode(self._id, self._spins())
         mixing = solved.mixing(ells(self.s, self.m, self.l_max)[:, np.newaxis]).T.copy()

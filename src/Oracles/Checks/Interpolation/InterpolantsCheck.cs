@@ -6,6 +6,15 @@ namespace QnmVerify.Oracles.Checks;
 
 internal sealed class InterpolantsCheck : Check<InterpolantCase>
 {
+    private const int Quantities = 5;
+
+    // In turn they have m < 0, m = 0 and m > 0.
+    private static readonly (double From, double To, int LeastL, int LeastN)[] Regions =
+    [
+        (-0.9, -0.1, 9, 0), (-0.09, -0.01, 2, 0), (0.1, 0.8, 3, 4), (0.01, 0.09, 4, 4), (0.1, 0.8, 9, 0),
+        (0.996, 0.999, 2, 0), (-0.999, -0.996, 2, 0),
+    ];
+
     // Shares of a piece's width. A truncated Chebyshev series errs most at the ends, and a jump would lie at one.
     private static readonly double[] Probes = [1e-4, 0.377, 1 - 1e-4];
 
@@ -29,9 +38,9 @@ internal sealed class InterpolantsCheck : Check<InterpolantCase>
         InterpolantCase.Ratio(new(new(2, 2, 0), new(2, 0, 0, -1)), RatioOptions.Default, -0.1, 0.1),
     ];
 
-    protected override int ThoroughCount => 25;
+    protected override int ThoroughCount => 3 * StratumCount;
 
-    internal override int StratumCount => 5;
+    internal override int StratumCount => Quantities * Regions.Length;
 
     public override InterpolantCase Generate(Random random) => GenerateIn(random.Next(StratumCount), random);
 
@@ -55,22 +64,26 @@ internal sealed class InterpolantsCheck : Check<InterpolantCase>
 
     internal override InterpolantCase GenerateIn(int stratum, Random random)
     {
-        (double low, double high) = (random.NextSpin(-0.99, 0.3).Value, random.NextSpin(0.4, 0.99).Value);
-        ModeId mode = random.NextMode(maxL: 6, maxN: 2);
-        return stratum switch
+        (int region, int quantity) = Math.DivRem(stratum, Quantities);
+        (double from, double to, int leastL, int leastN) = Regions[region];
+
+        // A short range keeps a case quick. The chosen cases have the long ones.
+        double low = random.NextReal(from, to), high = low + (1 - Math.Abs(low)) / 10;
+        int l = leastL + random.Next(2), m = (random.Next(l) + 1) * (region % 3 - 1);
+        var mode = new ModeId(l, m, leastN + random.Next(2), random.OneOf(1, -1));
+        ModeId field = mode.WithSpinWeight(random.OneOf(0, -1, -2, -2));
+        return quantity switch
         {
-            0 => InterpolantCase.Frequency(mode.WithSpinWeight(random.OneOf(0, -1, -2)), low, high),
-            1 => InterpolantCase.SeparationConstant(mode, low, high),
-            2 => InterpolantCase.Mixing(mode, mode.L + random.Next(3), low, high),
-            3 => InterpolantCase.Excitation(new ModeId(mode.L, mode.M, 0), low, high),
+            0 => InterpolantCase.Frequency(field, low, high),
+            1 => InterpolantCase.SeparationConstant(field, low, high),
+            2 => InterpolantCase.Mixing(field, l + 1, low, high),
+            3 => InterpolantCase.Excitation(field, low, high),
             _ => InterpolantCase.Ratio(
-                new Channel(Parent(), Parent()),
+                new Channel(mode, new ModeId(2, 2 * mode.Sign, 0, mode.Sign)),
                 new RatioOptions { Basis = random.OneOf(Enum.GetValues<HarmonicBasis>()), Kappa1 = new(0.6, 0.8) },
-                high - 0.3,
+                low,
                 high),
         };
-
-        ModeId Parent() => new(random.Next(2, 4), random.Next(-2, 3), random.Next(2));
     }
 
     /// <summary>Against a central difference of fourth order, whose own error is below 1e-8 at this step.</summary>
