@@ -17,6 +17,9 @@ internal abstract class ModeImageCheck : ModeCheck
         var given = new AnsweredMode(Subject, image);
         double tolerance = Subject.Tolerance(Promised);
 
+        // An error relative to A(s) is up to five times as large relative to A(-s).
+        double carried = Subject.Tolerance(Promised, 5);
+
         // The mode's own route is a good start for that of its image.
         Route start = FollowedMode.Rough(c.Mode, c.Spin.Value)?.Route ?? throw Lost();
         start = start.Turned(node => c.Mode.Sign * image.Mode.Sign * start.Angle(node));
@@ -30,7 +33,7 @@ internal abstract class ModeImageCheck : ModeCheck
             Compare(given.Omega, root.Omega, tolerance, $"omega of the {name}"),
             given.GivenA is { } a
                 ? Outcome.Worst(
-                    Compare(eigenvalue, root.A, tolerance, $"A, carried over to the {name}"),
+                    Compare(eigenvalue, root.A, carried, $"A, carried over to the {name}"),
                     Compare(a, root.A, tolerance, $"A of the {name}"))
                 : Outcome.Holds(true, "A"));
     }

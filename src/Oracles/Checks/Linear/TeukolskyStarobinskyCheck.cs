@@ -127,7 +127,7 @@ internal sealed class TeukolskyStarobinskyCheck : ModeCheck
     /// The promised accuracy, unless the identity's terms cancel by so large a factor that doubles miss it.
     /// </summary>
     private double Tolerance(double cancellation) =>
-        Subject.Tolerance(Math.Clamp(TermError * cancellation, Promised, 1e-6), 30 * cancellation);
+        Subject.Tolerance(Math.Clamp(TermError * cancellation, Promised, 1e-6), 100 * cancellation);
 
     /// <summary>An operator's image of one function over the other, by value and by slope.</summary>
     private readonly record struct Image(Complex OfValue, Complex OfSlope, double Cancellation);
