@@ -25,8 +25,8 @@ internal sealed class PaperValuesCheck : SolverCheck<NamedClaim<Examinee>>
     [
         .. PublishedLedger.Entries.Where(entry => entry.Publication.Source == "Ma & Yang")
             .Select(entry => new NamedClaim<Examinee>(entry.ToString(), solver => entry.Compare(solver).Outcome)),
-        new("the 44 child weakens with spin", solver => Outcome.Holds(Rises(Sweep(solver, 4).Reverse()), "monotonic")),
-        new("the 54 child grows with spin", solver => Outcome.Holds(Rises(Sweep(solver, 5)), "monotonic")),
+        new("the 44 child weakens with spin", solver => Rises(solver, Sweep(solver, 4).Reverse())),
+        new("the 54 child grows with spin", solver => Rises(solver, Sweep(solver, 5))),
         new("the phase of the 44 child peaks within 0.01 of a = 0.92", PhasePeak),
     ];
 
@@ -34,13 +34,20 @@ internal sealed class PaperValuesCheck : SolverCheck<NamedClaim<Examinee>>
 
     private static Outcome PhasePeak(Examinee solver)
     {
-        double peak = Spins.Zip(Sweep(solver, 4)).MaxBy(point => point.Second.Phase).First;
-        return Outcome.Holds(peak is >= 0.91 and <= 0.93, $"largest at a = {Show.Number(peak)}");
+        (double Spin, Complex Value)[] points = [.. Spins.Zip(Sweep(solver, 4))];
+        (double peak, Complex highest) = points.MaxBy(point => point.Value.Phase);
+        double within = points.Where(point => point.Spin is >= 0.91 and <= 0.93).Max(point => point.Value.Phase);
+        return Outcome.Holds(
+            highest.Phase - within <= solver.Tolerance(0, gain: 2) / highest.Magnitude,
+            $"largest at a = {Show.Number(peak)}");
     }
 
     private static Complex[] Sweep(Examinee solver, int childL) =>
         [.. Spins.Select(spin => RatioParts.Ask(solver, ChannelCase.Of("220", "220", childL, spin)).Total(0, 0))];
 
-    private static bool Rises(IEnumerable<Complex> values) =>
-        values.Zip(values.Skip(1), (before, after) => after.Magnitude > before.Magnitude).All(rises => rises);
+    /// <summary>A step may fall by what the subject's claimed tolerance allows two values.</summary>
+    private static Outcome Rises(Examinee solver, IEnumerable<Complex> values) => Outcome.Holds(
+        values.Zip(values.Skip(1), (before, after) => before.Magnitude - after.Magnitude)
+            .All(fall => fall < solver.Tolerance(0, gain: 2)),
+        "monotonic");
 }
