@@ -1,13 +1,9 @@
 using QnmVerify.Oracles.Checks;
 using QnmVerify.Oracles.Subjects;
-using QnmVerify.Oracles.Tables;
-using QnmVerify.Solver;
 
 namespace QnmVerify.Oracles.Runs;
 
-/// <summary>
-/// Turns failed cases into findings. What a subject answered in a case is explained as a table would be.
-/// </summary>
+/// <summary>Turns failed cases into findings.</summary>
 internal sealed class Explainer(Examinee subject, Replay replay, CancellationToken ct)
 {
     /// <summary>
@@ -35,7 +31,7 @@ internal sealed class Explainer(Examinee subject, Replay replay, CancellationTok
         var fault = failure.Exception as SubjectException;
         return new(PlainText.Of(failure.Description), Wording.Cause(failure), replay(check, failure.Number))
         {
-            Explanation = explain && fault is null ? Explain(failure) : null,
+            Explanation = explain && fault is null ? NearestExplanation.Of(failure, subject, ct) : null,
             Question = fault?.Question,
             ErrorOutput = fault?.ErrorOutput ?? [],
         };
@@ -55,33 +51,4 @@ internal sealed class Explainer(Examinee subject, Replay replay, CancellationTok
         BasisCase ratio => ratio.Process.Channel,
         _ => c,
     };
-
-    private static IEnumerable<TableRow> Rows(Exchange exchange) => exchange switch
-    {
-        (ModeQuestion { WantsExcitation: true } q, ModeAnswer { Excitation: { } b }) =>
-            [TableRow.ForMode(q.Mode, q.Spin, new Claim(Quantity.Excitation, b))],
-        (ModeQuestion q, ModeAnswer a) when (a.Omega ?? a.A) is not null =>
-            [TableRow.ForMode(q.Mode, q.Spin, Claims((Quantity.Omega, a.Omega), (Quantity.SeparationConstant, a.A)))],
-        (RatioQuestion q, RatioAnswer a) =>
-        [
-            TableRow.ForRatio(q.Channel, q.Spin, new RatioOptions { Basis = q.Basis }, Claims(
-                (Quantity.Direct, a.Direct),
-                (Quantity.Mirror1, a.Mirror1),
-                (Quantity.Mirror2, a.Mirror2),
-                (Quantity.Total, a.Total))),
-        ],
-        _ => [],
-    };
-
-    private static Claim[] Claims(params (Quantity Quantity, Complex? Value)[] members) =>
-        [.. members.Where(m => m.Value is not null).Select(m => new Claim(m.Quantity, m.Value!.Value))];
-
-    private string? Explain(CaseResult failure)
-    {
-        TableRow[] rows = [.. (failure.Exchanges ?? []).SelectMany(Rows)];
-        var options = new TableOptions { Tolerance = subject.Claims.Tolerance, Threads = 1 };
-        return rows is not [] && Diagnosis.Nearest(rows, options, ct) is { Count: > 0 } sentences
-            ? string.Join(' ', sentences)
-            : null;
-    }
 }

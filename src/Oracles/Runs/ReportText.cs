@@ -51,7 +51,7 @@ internal static class ReportText
     [
         "== Skipped ==",
         .. skipped.GroupBy(check => check.Reason, check => check.Check.Name)
-            .SelectMany(same => Wrap(string.Join(", ", same)).Prepend($"skipped, as {same.Key}:")),
+            .SelectMany(same => Wrap(string.Join(", ", same)).Prepend($"skipped ({same.Key}):")),
     ];
 
     private static string[] Ledger(IReadOnlyList<LedgerRow> rows)

@@ -84,7 +84,7 @@ internal static class Wording
 
             if (subject.Stop is { } stop)
             {
-                yield return $"It {stop.Message}. That was its last question: {stop.Question}";
+                yield return $"It {stop.Message}. Its last question: {PlainText.Start(stop.Question)}";
             }
         }
 
@@ -145,7 +145,7 @@ internal static class Wording
         [
             (heading, finding.Case),
             ("found:", finding.Cause),
-            ("question:", finding.Question),
+            ("question:", finding.Question is { } question ? PlainText.Start(question) : null),
             .. finding.ErrorOutput.Select((line, i) => (i == 0 ? "stderr:" : "", (string?)line)),
             ("nearest:", finding.Explanation),
             ("replay:", finding.Replay),

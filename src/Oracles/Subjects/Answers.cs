@@ -12,7 +12,9 @@ public sealed record ModeAnswer
     /// <summary>The excitation factor, in Teukolsky's form.</summary>
     public Complex? Excitation { get; init; }
 
-    /// <summary>The absolute error that the subject states for ω and A. The check mode-errors holds it to that.</summary>
+    /// <summary>
+    /// The absolute error that the subject states for ω and A. The check mode-errors holds it to that.
+    /// </summary>
     public double? Error { get; init; }
 
     /// <summary>The absolute error that it states for the excitation factor.</summary>

@@ -25,6 +25,19 @@ internal sealed class Examinee(ISubject subject, SubjectClaims claims, bool isOu
     public static T Need<T>(T? member, string name)
         where T : class => member ?? throw NotOffered(name);
 
+    /// <summary>A result of our own solver. Where it has none, the case is skipped.</summary>
+    public static T OrSkip<T>(Func<T> solve)
+    {
+        try
+        {
+            return solve();
+        }
+        catch (Exception refusal) when (refusal is ConvergenceException or OutsideDomainException)
+        {
+            throw new SkippedCaseException("our solver has no value there");
+        }
+    }
+
     /// <summary>The tolerance of a residual: the check's own, or what the claimed errors could add up to.</summary>
     /// <param name="own">What the check allows our solver.</param>
     /// <param name="gain">How much larger than the error of one answer the residual may be.</param>
@@ -34,7 +47,7 @@ internal sealed class Examinee(ISubject subject, SubjectClaims claims, bool isOu
     {
         RequireClaimed(mode, spin);
         string name = mode.SpinWeight == -2 ? "modes" : "modes of other spin weights";
-        return Noted(new ModeQuestion(mode, spin), subject.Mode, name);
+        return Ask(new ModeQuestion(mode, spin), (solver, q) => solver.Mode(q), name);
     }
 
     public Complex Omega(ModeId mode, Spin spin) => Need(Mode(mode, spin).Omega, "omega");
@@ -47,12 +60,13 @@ internal sealed class Examinee(ISubject subject, SubjectClaims claims, bool isOu
     public ModeAnswer Excited(ModeId mode, Spin spin)
     {
         RequireClaimed(mode, spin);
-        return Noted(new ModeQuestion(mode, spin) { WantsExcitation = true }, subject.Mode, "excitation factors");
+        var question = new ModeQuestion(mode, spin) { WantsExcitation = true };
+        return Ask(question, (solver, q) => solver.Mode(q), "excitation factors");
     }
 
     /// <summary>The harmonic at any c. Many codes offer only those of modes.</summary>
     public HarmonicAnswer Harmonic(int s, int l, int m, Complex c, IReadOnlyList<double> angles) => l <= claims.MaxL
-        ? Need(subject.Harmonic(new HarmonicQuestion(s, l, m, c, angles)), "harmonics at any c")
+        ? Ask(new HarmonicQuestion(s, l, m, c, angles), (solver, q) => solver.Harmonic(q), "harmonics at any c")
         : throw Unclaimed();
 
     /// <summary>A mode's own harmonic.</summary>
@@ -60,37 +74,46 @@ internal sealed class Examinee(ISubject subject, SubjectClaims claims, bool isOu
     {
         Complex c = spin.Value * Omega(mode, spin);
         var question = new HarmonicQuestion(mode.SpinWeight, mode.L, mode.M, c, angles);
-        return Need(subject.Harmonic(question with { Of = new ModeQuestion(mode, spin) }), "harmonics");
+        return Ask(question with { Of = new ModeQuestion(mode, spin) }, (solver, q) => solver.Harmonic(q), "harmonics");
     }
 
     public RadialAnswer Radial(ModeId mode, Spin spin, int s, IReadOnlyList<Complex> radii)
     {
         RequireClaimed(mode, spin);
-        return Need(subject.Radial(new RadialQuestion(mode, spin, s, radii)), "radial functions");
+        return Ask(new RadialQuestion(mode, spin, s, radii), (solver, q) => solver.Radial(q), "radial functions");
     }
 
     public RatioAnswer Ratio(Channel channel, Spin spin, HarmonicBasis basis = HarmonicBasis.Spheroidal)
     {
         RequireClaimed(channel.First, spin);
         RequireClaimed(channel.Second, spin);
-        return Noted(new RatioQuestion(channel, spin, basis), subject.Ratio, "ratios");
+        return Ask(new RatioQuestion(channel, spin, basis), (solver, q) => solver.Ratio(q), "ratios");
     }
 
     private static SkippedCaseException NotOffered(string name) => new($"the solver does not offer {name}");
 
     private static SkippedCaseException Unclaimed() => new(SkippedCaseException.Unclaimed);
 
-    private TAnswer Noted<TQuestion, TAnswer>(TQuestion question, Func<TQuestion, TAnswer?> ask, string name)
+    private TAnswer Ask<TQuestion, TAnswer>(TQuestion question, Func<ISubject, TQuestion, TAnswer?> ask, string name)
         where TQuestion : notnull
         where TAnswer : class
     {
-        TAnswer answer = Need(ask(question), name);
-        if (!isOurs)
+        try
         {
-            Transcript.Note(question, answer);
-        }
+            TAnswer answer = Need(ask(subject, question), name);
+            if (!isOurs)
+            {
+                Transcript.Note(question, answer);
+            }
 
-        return answer;
+            return answer;
+        }
+        catch (SubjectException fault) when (!fault.IsFatal)
+        {
+            // It is no fault to refuse what we refuse too, such as a mode that has run into the imaginary axis.
+            OrSkip(() => ask(new OurSolver(), question));
+            throw;
+        }
     }
 
     private void RequireClaimed(ModeId mode, Spin spin)

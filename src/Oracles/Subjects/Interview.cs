@@ -114,6 +114,7 @@ internal sealed class Interview(ISubject subject) : ISubject
             var named = new SubjectException(fault.Message)
             {
                 Question = question,
+                IsFatal = fault.IsFatal,
                 ErrorOutput =
                     fault.ErrorOutput is [] && subject is LineSubject lines ? lines.ErrorOutput() : fault.ErrorOutput,
             };

@@ -1,5 +1,6 @@
 using System.Numerics;
 using QnmVerify.Oracles;
+using QnmVerify.Oracles.Subjects;
 using QnmVerify.Oracles.Tables;
 using QnmVerify.Solver;
 using static QnmVerify.Tests.Regression.AlteredSubject;
@@ -30,10 +31,12 @@ public class WrongSubjectTests
             : mode;
         var subject = new AlteredSubject { Modes = q => Ours.Mode(q with { Mode = Exchanged(q.Mode, q.Spin) }) };
 
-        Finding found = Smallest(subject, "compare-modes", new() { MaxL = 6, MaxN = 2 });
+        Failure found = Run(subject, "compare-modes", new() { MaxL = 5, MaxN = 2 }).Failures.Single();
 
-        Assert.That(found.Case, Does.Match(@"^5,-\d,1 --spin 0\.[89]"));
-        Assert.That(found.Explanation, Does.Contain("overtone"));
+        Assert.That(found.Smallest.Case, Does.Match(@"^5,-\d,1 --spin 0\.[89]"));
+        Assert.That(
+            found.Differences.Append(found.Smallest).Select(finding => finding.Explanation),
+            Is.All.Contain("another overtone"));
     }
 
     [Test]
@@ -162,6 +165,14 @@ public class WrongSubjectTests
 
         Assert.That((report.Passed, report.Results.Count), Is.EqualTo((false, 0)));
         Assert.That(report.Summary, Does.Contain("nothing was checked"));
+    }
+
+    [Test]
+    public void Refusing_a_mode_that_does_not_exist_is_no_fault()
+    {
+        var subject = new Examinee(new Interview(Ours), new() { MaxN = 9 });
+
+        Assert.That(() => subject.Omega(new ModeId(2, 0, 9), new Spin(0.5)), Throws.TypeOf<SkippedCaseException>());
     }
 
     [Test]

@@ -1,6 +1,5 @@
 using QnmVerify.Oracles.Reference;
 using QnmVerify.Oracles.Subjects;
-using QnmVerify.Solver;
 
 namespace QnmVerify.Oracles.Checks;
 
@@ -17,36 +16,14 @@ internal abstract class ComparisonCheck<TCase> : Check<TCase>
     public sealed override string Shares => "Our solver is the reference, so a fault of ours is charged to yours.";
 
     /// <summary>Our answer. Where we have none, there is nothing to compare with.</summary>
-    protected static T Ours<T>(Func<Examinee, T> ask)
-    {
-        try
-        {
-            return ask(Examinee.Ours);
-        }
-        catch (Exception refusal) when (refusal is ConvergenceException or OutsideDomainException)
-        {
-            throw new SkippedCaseException("our solver has no value there");
-        }
-    }
+    protected static T Ours<T>(Func<Examinee, T> ask) => Examinee.OrSkip(() => ask(Examinee.Ours));
 
     /// <summary>The worst of the members that the subject gave.</summary>
     protected static Outcome WorstOf(string name, params Outcome?[] parts) =>
         Outcome.Worst(Examinee.Need(parts.Any(part => part is not null) ? parts : null, name).OfType<Outcome>());
 
     /// <summary>Both answers. The subject goes first, so that we compute nothing that it does not offer.</summary>
-    protected (T Theirs, T Ours) Both<T>(Func<Examinee, T> ask)
-    {
-        try
-        {
-            return (ask(Subject), Ours(ask));
-        }
-        catch (SubjectException)
-        {
-            // It is no fault to refuse what we refuse too.
-            Ours(ask);
-            throw;
-        }
-    }
+    protected (T Theirs, T Ours) Both<T>(Func<Examinee, T> ask) => (ask(Subject), Ours(ask));
 
     /// <summary>Compares two numbers, absolutely below 1 and relatively above.</summary>
     protected Outcome? Compare(string name, Complex? theirs, Complex? ours, double? ourError)
