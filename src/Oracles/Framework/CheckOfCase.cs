@@ -77,8 +77,8 @@ public abstract class Check<TCase> : Check
 
         TCase[] chosen = [.. ChosenCases];
         random.Shuffle(chosen);
-        IEnumerable<TCase> simpler = chosen.SelectMany(Shrink);
-        foreach (TCase c in Enumerable.Range(0, MaxExtraDraws).SelectMany(_ => Drawn()).Concat(simpler).Where(IsClaimed))
+        IEnumerable<TCase> drawn = Enumerable.Range(0, MaxExtraDraws).SelectMany(_ => Drawn());
+        foreach (TCase c in drawn.Concat(chosen.SelectMany(Shrink)).Where(IsClaimed))
         {
             return c;
         }

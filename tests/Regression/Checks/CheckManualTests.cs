@@ -22,6 +22,6 @@ public partial class CheckManualTests
     [GeneratedRegex(@"^\| (Check|Name) \|.*\n(\|.*\n)+", RegexOptions.Multiline)]
     private static partial Regex TableOfChecks();
 
-    [GeneratedRegex(@"^\| `([a-z][a-z0-9-]*)` \|", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^\| `([a-z][a-z0-9-]*)`[^|`]*\|", RegexOptions.Multiline)]
     private static partial Regex FirstCell();
 }
