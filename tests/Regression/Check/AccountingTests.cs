@@ -16,6 +16,7 @@ public class AccountingTests
     [TestCase("[" + Record + """, {"spin": 0, "mode": 220}]""", 3, "no column of values")]
     [TestCase("""{"rows": [""" + Record + """], "more": [[0.5, 9.5, 9.5, 9.5]]}""", 3, "Line 1 of more")]
     [TestCase("""{"rows": [""" + Record + """], "more": [{"spin": 0, "mode": 220, "omega": 9}]}""", 1, "1 differ")]
+    [TestCase("0.5\n" + Good, 2, "shaped like a row")]
     [TestCase("0.5,2,2,0,x,y\n" + Good, 2, "shaped like a row")]
     [TestCase(Head + ",by\n" + Row + ",\"a\n0.5,2,2,0,9.5,9.5,b\"", 2, "swallows the row on line 3")]
     [TestCase("spin,mode1,mode2,l,omega\n0.3,220,220,4,0.8391-0.1755i", 2, "no column of ratios")]

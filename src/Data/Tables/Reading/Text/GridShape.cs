@@ -71,12 +71,11 @@ internal sealed record GridShape(Separator Separator, Header Header, GridLine St
     public bool IsRow(GridLine line)
     {
         string[] cells = line.Split(Separator);
-        return !line.Text.Contains('=', StringComparison.Ordinal) && cells.Length > 1
-            && (NumberText.IsFractional(cells[0]) || GridLine.LooksLikeRow(cells)
-                || (cells.Length == Header.Headings.Count
-                    && (NumberText.IsNumber(cells[0]) || cells.Any(NumberText.IsFractional)
-                        || !line.Text.Any(char.IsLetter))))
-            || (line.Cells is null && GridLine.LooksLikeRow(line.Text));
+        bool isAsWide = cells.Length > 1 && cells.Length == Header.Headings.Count
+            && (NumberText.IsNumber(cells[0]) || cells.Any(NumberText.IsFractional) || !line.Text.Any(char.IsLetter));
+        bool startsAsOne = cells is [var first, ..] && NumberText.IsFractional(first);
+        return ((isAsWide || startsAsOne) && !line.Text.Contains('=', StringComparison.Ordinal))
+            || GridLine.LooksLikeRow(cells) || (line.Cells is null && GridLine.LooksLikeRow(line.Text));
     }
 
     private static GridShape Named(Cut header, Cut? row)
