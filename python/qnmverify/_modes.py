@@ -106,7 +106,7 @@ class Mode(Generic[C, R]):
         errors, name = values["error"], ("d" if derivative else "") + ("y" if reduced else "R")
         warn_of_errors(f"The radial function of ({self.id})", self._spins, errors, errors > self.tolerance)
         if (~np.isfinite(values[name]) & ~np.isnan(errors)).any():
-            warn("R is infinite at the horizon, and overflows at a large r. With reduced=True it does neither.")
+            warn("R is not finite: it overflows at a large r, and may diverge at the horizon. Use reduced=True.")
         found: Complexes = field(values, name)
         return found
 

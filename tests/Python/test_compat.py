@@ -55,7 +55,7 @@ def test_the_lists_resolve_an_avoided_crossing():
 def test_overtone_8_is_cooks_and_the_lists_cover_the_spins_at_which_it_exists():
     assert qnm.modes_cache(-2, 2, 2, 8)(0.7)[0] == pytest.approx(0.4252594212 - 1.4851455102j, abs=1e-9)
     assert qnm.modes_cache(-2, 2, 2, "8_1")(0.7)[0] == pytest.approx(0.4238608063 - 1.6862636622j, abs=1e-9)
-    with pytest.warns(qv.ToleranceWarning, match="2 of 6 values are NaN"):
+    with pytest.warns(qv.ToleranceWarning, match="missing at spins between 0 and 0.008"):
         spins = qnm.spinsequence.KerrSpinSeq(n="8_1", a_max=0.02, delta_a_min=1e-3).a
     assert 0.005 < spins[0] < spins[-1] == 0.02
 

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from ..._arguments import real
-from ..._errors import ToleranceWarning
+from ..._batch import warn
+from ..._errors import ConvergenceError, ToleranceWarning
 from ..._labels import identify
 from ..._lazy import lazy
 from ..._modes import Complexes, Reals, mode
@@ -115,20 +116,25 @@ class KerrSpinSeq:
     def _spins(self) -> Reals:
         steps = int(np.ceil(self.a_max / min(self.delta_a, self.delta_a_max)))
         spins = np.linspace(0, self.a_max, steps + 1)
-        omega = mode(self._id, spins).omega
-        # The mode may leave the imaginary axis late, or end on it. At a = 0 overtone 8 of l = 2 stands by itself.
-        exists = ~np.isnan(omega)
-        if len(exists) > 1 and not exists[1]:
-            exists[0] = False
-        spins, omega = spins[exists], omega[exists]
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", ToleranceWarning)
+            omega = mode(self._id, spins).omega
             while len(added := _middles(spins, omega, self.delta_a_min)):
                 order = np.argsort(np.concatenate([spins, added]))
                 spins = np.concatenate([spins, added])[order]
-                omega = np.concatenate([omega, mode(self._id, added).omega])[order]
+                omega = np.concatenate([omega, self._omega_or_nan(added)])[order]
+        # The mode may leave the imaginary axis late, or end on it.
+        if len(lost := np.flatnonzero(np.isnan(omega))):
+            low, high = spins.take([lost[0] - 1, lost[-1] + 1], mode="clip")
+            warn(f"The mode {self._id} is missing at spins between {low:.4g} and {high:.4g}, which its lists skip.")
         kept: Reals = spins[~np.isnan(omega)]
         return kept
+
+    def _omega_or_nan(self, spins: Reals) -> Complexes:
+        try:
+            return mode(self._id, spins).omega
+        except ConvergenceError:
+            return np.full(spins.shape, np.nan, complex)
 
     @staticmethod
     def _insert(lists: tuple[list[Any], ...], spin: float, found: tuple[Any, ...]) -> None:
