@@ -23,7 +23,7 @@ internal sealed class OrthogonalityCheck : ModeCheck
     internal override int StratumCount => ModeStrata.Core;
 
     protected override IEnumerable<ModeCase> ChosenCases =>
-        [PapersCase, ModeCase.Of("220", 0), ModeCase.Of("220", 0.99)];
+        [PapersCase, ModeCase.Of("220", 0), ModeCase.Of("220", 0.99), ModeCase.Of("226", 0.9999)];
 
     protected override Outcome Judge(ModeCase c)
     {
@@ -43,19 +43,29 @@ internal sealed class OrthogonalityCheck : ModeCheck
     }
 
     /// <summary>The overtone below, or else the one above. That below 8_1 is 8_0.</summary>
-    private static ModeCase Neighbour(ModeCase c)
+    private AnsweredMode Neighbour(AnsweredMode mode)
     {
+        ModeCase c = mode.Case;
         (ModeCase? below, ModeCase? above) = (c.With(n: c.Mode.N - 1), c.With(n: c.Mode.N + 1));
         ModeCase?[] candidates = [c.Mode.Branch > 0 ? below!.With(n: c.Mode.N) : below, above];
-        return candidates.OfType<ModeCase>().FirstOrDefault(ModeStrata.Exists)
-            ?? throw new SkippedCaseException("both neighbouring overtones have run into the imaginary axis");
+        return candidates.OfType<ModeCase>().Where(ModeStrata.Exists)
+            .Select(candidate => new AnsweredMode(Subject, candidate)).FirstOrDefault(FitsContour)
+            ?? throw new SkippedCaseException("no neighbouring overtone can share this mode's contour");
+
+        // Near the extremal limit one of two neighbours may be zero-damped and the other not. They then behave so
+        // differently at the horizon that the contour of one ends too early for the other.
+        bool FitsContour(AnsweredMode other)
+        {
+            (Complex own, Complex theirs) = (mode.Radial(0).Sigma, other.Radial(0).Sigma);
+            return (own - theirs).Magnitude <= 2 + (Math.Min(own.Magnitude, theirs.Magnitude) / 2);
+        }
     }
 
     private (Outcome Outcome, Complex Norm) Pair(AnsweredMode mode, int s, Contour contour)
     {
-        ModeCase neighbour = Neighbour(mode.Case);
+        AnsweredMode neighbour = Neighbour(mode);
         var a = new SampledWave(mode, s, contour);
-        var b = new SampledWave(new AnsweredMode(Subject, neighbour), s, contour);
+        var b = new SampledWave(neighbour, s, contour);
         (Integral normA, Integral normB) = (new BilinearForm(a, a).Weighted(), new BilinearForm(b, b).Weighted());
         double scale = Math.Sqrt(normA.Value.Magnitude) * Math.Sqrt(normB.Value.Magnitude);
 
@@ -68,7 +78,7 @@ internal sealed class OrthogonalityCheck : ModeCheck
             Invariant($"{what}, s = {s}"));
 
         var cross = new BilinearForm(a, b);
-        Outcome outcome = Vanishes(cross.Weighted(), $"with {neighbour.Mode}");
+        Outcome outcome = Vanishes(cross.Weighted(), $"with {neighbour.Case.Mode}");
         if (b.HasSlopes)
         {
             // <a | T (r b)> = <T a | r b> at the frequency of b, where T (r b) is the commutator of T with r.
