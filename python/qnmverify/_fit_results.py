@@ -1,12 +1,12 @@
 """What a fit and a scan of start times give."""
 
-import functools
 from collections.abc import Callable, Sequence
 from typing import Any, overload
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ._lazy import lazy
 from ._ringdown_model import Ringdown
 from ._ringdown_terms import ByMode, LeftOut, complex_of, key_of, left_out_of, real_of
 
@@ -49,12 +49,12 @@ class Fit:
         self._symmetric: bool = run["symmetric"]
         self._threads: int | None = run["threads"]
 
-    @functools.cached_property
+    @lazy
     def model(self) -> Ringdown:
         """The fitted ringdown, in remnant masses: the data are near ``mass * model.h(l, m, (t - origin) / mass)``."""
         return Ringdown(self.spin, self.amplitudes, self._symmetric, start=self.start, threads=self._threads)
 
-    @functools.cached_property
+    @lazy
     def linear_model(self) -> Ringdown:
         """The best fit with no children."""
         return Ringdown(self.spin, self.linear_amplitudes, self._symmetric, start=self.start, threshold=np.inf)

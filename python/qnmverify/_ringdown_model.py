@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ._arguments import complexes, integer, real, reals, thread_count
 from ._batch import broadcast, warn
+from ._lazy import lazy
 from ._native import COUNT, HANDLE, INT, POINTER, REAL, TEXT, Export, Handle
 from ._ringdown_terms import ByMode, Child, LeftOut, child_of, complex_of, key_of, labels, left_out_of
 
@@ -92,13 +93,13 @@ class Ringdown:
         """The linear amplitudes by ``(l, m, n, sign)``: those given, then those that symmetry fills in."""
         return _amplitudes(self._list("amplitudes"))
 
-    @functools.cached_property
+    @lazy
     def children(self) -> tuple[Child, ...]:
         """Every child in the model, the largest at the start time first."""
         self._judge(None)
         return tuple(map(child_of, self._list("children")))
 
-    @functools.cached_property
+    @lazy
     def left_out(self) -> tuple[LeftOut, ...]:
         """What is left out, and why: the children without a ratio, then the largest of those below the threshold."""
         return tuple(map(left_out_of, self._list("left_out")))

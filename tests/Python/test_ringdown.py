@@ -1,6 +1,7 @@
 import io
 import pickle
 import subprocess
+import sys
 import types
 
 import h5py
@@ -53,6 +54,13 @@ def test_the_command_line_gives_the_same_numbers(model, h, tmp_path):
     row = table(f"fit {path} --spin 0.7 --mass {MASS} --modes 220 --start 20 --end 70").iloc[0]
     fit = qv.fit(path, 0.7, modes=["220"], mass=MASS, start=20, end=70)
     assert (row.amplitude_re, row.residual) == pytest.approx((fit.amplitudes["220"].real, fit.residual(2)), rel=1e-9)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no /dev/stdin.")
+def test_a_waveform_can_come_through_a_pipe():
+    line = ["qnmverify", "fit", "/dev/stdin", "--spin", "0.7", "--modes", "220", "--start", "0"]
+    rows = "t,h_2_2_re,h_2_2_im\n0,1,0\n1,0.8,-0.5\n"
+    assert "2 times" in subprocess.run(line, input=rows, capture_output=True, text=True, check=True).stdout
 
 
 def test_times_and_angles_broadcast(model):

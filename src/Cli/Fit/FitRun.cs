@@ -57,9 +57,10 @@ internal sealed class FitRun
     {
         double mass = Main.Options.Mass;
         ReadOnlySpan<double> t = Source.Waveform.Times;
+        string name = Source.File == "-" ? "Standard input" : Path.GetFileName(Source.File);
         string[] lines =
         [
-            Invariant($"{Path.GetFileName(Source.File)}{(Source.Group is null ? "" : $", group {Source.Group}")}: ")
+            Invariant($"{name}{(Source.Group is null ? "" : $", group {Source.Group}")}: ")
                 + Invariant($"{Source.Waveform.Harmonics.Count} harmonics, {Main.Window.Count} times ")
                 + Invariant($"from {t[Main.Window.First] / mass:G4} to {t[Main.Window.End - 1] / mass:G4} ")
                 + "remnant masses"

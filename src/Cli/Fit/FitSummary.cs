@@ -80,5 +80,5 @@ internal static class FitSummary
     private static string Size(Complex value) => Complex.IsFinite(value) ? Invariant($"{value.Magnitude:g3}") : "";
 
     private static string Phase(Complex value) =>
-        Complex.IsFinite(value) ? Invariant($"{value.Phase:+0.000;-0.000}") : "";
+        Complex.IsFinite(value) ? Invariant($"{Math.Round(value.Phase, 3) + 0.0:+0.000;-0.000}") : "";
 }

@@ -27,7 +27,7 @@ public static class AmplitudeFile
         return WaveformFile.Named(path, () =>
         {
             static bool IsKnown(string heading) =>
-                LabelNames.Concat(AmplitudeNames).Contains(ComplexColumn.Stem(heading));
+                LabelNames.Concat(AmplitudeNames).Concat(["re", "im", "phase"]).Contains(ComplexColumn.Stem(heading));
             OrderedDictionary<ModeId, Complex> amplitudes = [];
             foreach (NamedRow row in NamedColumns.Read(path, IsKnown, cancellation))
             {
@@ -43,6 +43,11 @@ public static class AmplitudeFile
 
     private static Complex AmplitudeOf(NamedRow row)
     {
+        if ((ComplexColumn.Single(row.Headings, "re"), ComplexColumn.Single(row.Headings, "im")) is (int re, int im))
+        {
+            return new ComplexColumn(re, im).Read(row);
+        }
+
         // A bare "a" is a spin, and A beside omega is a separation constant.
         string[] stems = [.. row.Headings.Where(heading => heading.Trim() != "a").Select(ComplexColumn.Stem)];
         string stem = Array.Find(

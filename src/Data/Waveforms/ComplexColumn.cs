@@ -34,5 +34,6 @@ internal readonly record struct ComplexColumn(int Real, int? Imaginary)
     public Complex Read(NamedRow row) =>
         Imaginary is { } imaginary ? new Complex(row.Finite(Real), row.Finite(imaginary)) : row.Complex(Real);
 
-    private static string Plain(string heading) => heading.Trim().ToLowerInvariant().Replace('\u2212', '-');
+    private static string Plain(string heading) =>
+        heading.Trim().ToLowerInvariant().Replace('\u2212', '-').Replace(' ', '_');
 }

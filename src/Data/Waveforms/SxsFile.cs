@@ -27,7 +27,8 @@ internal static partial class SxsFile
         string path, string? group, Func<(int L, int M), bool> isWanted, CancellationToken cancellation)
     {
         // A pipe can be read only once, and is left to the table's readers.
-        if (path == "-" || new FileInfo(RealFile.Of(path).Path) is not { Exists: true, Length: > 0 })
+        if (path == "-" || RealFile.Of(path) is not { IsOpenStream: false } real
+            || new FileInfo(real.Path) is not { Exists: true, Length: > 0 })
         {
             return null;
         }
