@@ -28,6 +28,10 @@ internal sealed class RingdownFitCheck(double noise) : RingdownCheck
     [
         RingdownCase.Of(0.7, true, ("220", 1, 0.2), ("221", -2, 1), ("440", 0, 0.05)),
         RingdownCase.Of(0.3, false, ("220", 1, 0.2), ("2,-2,0,-1", 0.3, 0.5)),
+        RingdownCase.Of(0.05, true, ("2,-2,0,-1", 1, 0.2)),
+        RingdownCase.Of(-0.05, true, ("2,-2,0", 1, 0.2), ("3,2,0,-1", 0.3, 0.5)),
+        RingdownCase.Of(0.997, true, ("2,-2,0", 1, 0.2)),
+        RingdownCase.Of(-0.997, true, ("2,2,0", 1, 0.2)),
     ];
 
     internal override int StratumCount => noise == 0 ? 4 : 0;
@@ -49,7 +53,7 @@ internal sealed class RingdownFitCheck(double noise) : RingdownCheck
         var fit = RingdownFit.Solve(data, c.Spin, c.Modes.Select(one => one.Mode), options);
         return Outcome.Worst(
         [
-            Outcome.Holds(fit.IsConverged, "the fit converged"),
+            Outcome.Holds(fit.Warnings.Count == 0, $"no warning: {string.Join(' ', fit.Warnings)}"),
             .. noise == 0
                 ? WithoutNoise(c, fit, child.M)
                 : fit.Modes.SelectMany(mode => WithNoise(c, mode, t, harmonics)),

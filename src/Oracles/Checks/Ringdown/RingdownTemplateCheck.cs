@@ -13,7 +13,8 @@ internal sealed class RingdownTemplateCheck : RingdownCheck
 
     public override string Shares => "The ratios come from the same solver, at other spins.";
 
-    protected override IEnumerable<RingdownCase> ChosenCases => [RingdownCase.Of(0.7, true, ("220", 1, 0.2))];
+    protected override IEnumerable<RingdownCase> ChosenCases =>
+        [RingdownCase.Of(0.7, true, ("220", 1, 0.2)), RingdownCase.Of(0.05, true, ("2,-2,0", 1, 0.2))];
 
     internal override int StratumCount => 3;
 
