@@ -10,6 +10,7 @@ internal static class FitChecks
 
     private const double PoorResidual = 0.5;
     private const double Asymmetric = 0.05;
+    private const double LateBy = 1;
 
     // The sizes of r h, in remnant masses, beyond which the unit is probably another.
     private const double Faintest = 1e-12;
@@ -83,7 +84,7 @@ internal static class FitChecks
         }
 
         double first = waveform.Times[0] / fit.Options.Mass;
-        if (waveform.Times.Length > 1 && first - fit.Options.Start > (waveform.Times[1] / fit.Options.Mass) - first)
+        if (first > fit.Options.Start + LateBy)
         {
             yield return Invariant(
                 $"The data begin at {first:G6} remnant masses, after the start, {fit.Options.Start}.");
