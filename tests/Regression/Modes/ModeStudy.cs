@@ -8,7 +8,7 @@ using static System.FormattableString;
 namespace QnmVerify.Tests.Regression;
 
 /// <summary>
-/// The measurement that docs/checks-linear.md quotes. It takes a minute or two, so it runs only when named.
+/// The measurement that docs/checks-linear.md quotes. It takes minutes, so it runs only when named.
 /// </summary>
 [Explicit]
 public class ModeStudy
@@ -18,7 +18,6 @@ public class ModeStudy
     private enum Verdict
     {
         Right,
-        RightRootLabelNotJudged,
         Wrong,
         Understated,
         NoSuchMode,
@@ -88,17 +87,7 @@ public class ModeStudy
             return new Row(c, verdict) { Note = refusal.Message };
         }
 
-        if (exact is not null || ended)
-        {
-            return exact is null ? new Row(c, Verdict.Wrong) : Judge(c, mode, exact);
-        }
-
-        // The reference lost the mode on its way, and may still confirm the root.
-        var p = new Perturbation(c.Spin.Value, c.Mode.SpinWeight, c.Mode.M);
-        Row row = PreciseMode.Near(p, mode.Omega, mode.SeparationConstant) is { } root
-            ? Judge(c, mode, root)
-            : new Row(c, Verdict.NotJudged);
-        return row.Verdict == Verdict.Right ? row with { Verdict = Verdict.RightRootLabelNotJudged } : row;
+        return exact is null ? new Row(c, ended ? Verdict.Wrong : Verdict.NotJudged) : Judge(c, mode, exact);
     }
 
     private static Row Judge(ModeCase c, QuasinormalMode mode, PreciseMode exact)
