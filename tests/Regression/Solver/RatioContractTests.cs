@@ -90,13 +90,13 @@ public class RatioContractTests
         };
         (Complex, double) After(double litter)
         {
-            Arena[] arenas = [.. Enumerable.Range(0, 8).Select(_ => Arena.Rent())];
+            Arena[] arenas = [.. Enumerable.Range(0, 32).Select(_ => Arena.Rent())];
             foreach (Arena arena in arenas)
             {
-                arena.TakeUninitialised<double>(400_000).Span.Fill(litter);
-                arena.Dispose();
+                arena.TakeUninitialised<double>(32_700).Span.Fill(litter);
             }
 
+            Array.ForEach(arenas, arena => arena.Dispose());
             QuadraticRatio ratio = Solve("2,1,1", "3,2,0,-1", 3, 0.8, options);
             return (ratio.Total, ratio.Error);
         }

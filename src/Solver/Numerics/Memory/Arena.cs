@@ -11,17 +11,21 @@ namespace QnmVerify.Solver.Numerics;
 internal sealed class Arena : IDisposable
 {
     private const int Alignment = 64;
-    private const int SmallestChunk = 1 << 14;
+    private const int ChunkSize = 1 << 18;
 
     // A rare hard case must not hold its memory for the rest of the thread's life.
-    private const int LargestKept = 1 << 22;
+    private const int MostChunksKept = 32;
 
     [ThreadStatic]
     private static Arena? idle;
 
+    // A thread's arenas share their chunks, so that it holds no more than it once needed at one time.
+    [ThreadStatic]
+    private static Stack<byte[]>? spare;
+
+    private readonly Stack<byte[]> chunks = new();
     private Arena? nextIdle;
     private byte[] chunk = [];
-    private int first;
     private int used;
 
     private Arena()
@@ -53,7 +57,7 @@ internal sealed class Arena : IDisposable
         where T : unmanaged
     {
         int bytes = checked(length * Unsafe.SizeOf<T>());
-        if (this == Heap)
+        if (this == Heap || bytes > ChunkSize - Alignment)
         {
             return new Block<T>(new byte[bytes], 0, length);
         }
@@ -61,7 +65,7 @@ internal sealed class Arena : IDisposable
         bytes = (bytes + Alignment - 1) & -Alignment;
         if (bytes > chunk.Length - used)
         {
-            Grow(bytes);
+            NextChunk();
         }
 
         used += bytes;
@@ -78,19 +82,23 @@ internal sealed class Arena : IDisposable
 
     public void Dispose()
     {
-        if (chunk.Length > LargestKept)
+        spare ??= new();
+        while (chunks.TryPop(out byte[]? free))
         {
-            (chunk, first) = ([], 0);
+            if (spare.Count < MostChunksKept)
+            {
+                spare.Push(free);
+            }
         }
 
-        (used, nextIdle, idle) = (first, idle, this);
+        (chunk, used, nextIdle, idle) = ([], 0, idle, this);
     }
 
-    /// <summary>The blocks in use keep the old chunk alive. A pinned chunk can be aligned for vector loads.</summary>
-    private void Grow(int bytes)
+    /// <summary>A chunk is pinned, so that its blocks can be aligned for vector loads.</summary>
+    private void NextChunk()
     {
-        int size = Math.Max(bytes + Alignment, Math.Clamp(2 * chunk.Length, SmallestChunk, LargestKept));
-        chunk = GC.AllocateUninitializedArray<byte>(size, pinned: true);
-        used = first = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(chunk, 0) & (Alignment - 1));
+        chunk = spare is { Count: > 0 } ? spare.Pop() : GC.AllocateUninitializedArray<byte>(ChunkSize, pinned: true);
+        chunks.Push(chunk);
+        used = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(chunk, 0) & (Alignment - 1));
     }
 }
