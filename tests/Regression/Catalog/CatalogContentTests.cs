@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using QnmVerify.Data;
 using QnmVerify.Data.Catalog;
-using QnmVerify.Data.Sweeps;
 using QnmVerify.Solver;
 
 namespace QnmVerify.Tests.Regression;
