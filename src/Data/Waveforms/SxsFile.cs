@@ -98,7 +98,7 @@ internal static partial class SxsFile
     }
 
     private static IEnumerable<IH5Object> Members(NativeGroup group) => Hdf5Links.AreAllHard(group)
-        ? group.Children()
+        ? Hdf5Links.Children(group)
         : throw new InputException("The HDF5 file has a soft or an external link, which we do not follow.");
 
     private static bool IsHarmonic(IH5Object member) => member is IH5Dataset && DatasetName.IsMatch(member.Name);

@@ -85,7 +85,7 @@ internal static class ReportJson
         ["tolerance"] = Wire.Of(result.Worst.Outcome.Tolerance),
         ["worst_case"] = result.Worst.Description,
         ["worst_part"] = result.Worst.Outcome.Detail,
-        ["remark"] = result.Remark,
+        ["remark"] = string.Join(' ', Wording.Notes(result)) is { Length: > 0 } notes ? notes : null,
         ["failure"] = failure is null ? null : With(Of(failure.Smallest, "smallest_case"), new()
         {
             ["cases"] = result.FailedCases,

@@ -70,9 +70,10 @@ public class BinaryFormsTests
     [Test]
     public void An_array_in_no_table_stops_a_pass_unless_another_table_is_asked_for()
     {
+        double[] spins = [0.7];
         byte[] file = Hdf5(new H5File
         {
-            ["220"] = new H5Group { ["spin"] = new[] { 0.7 }, ["omega"] = new[] { new Backwards(Im, Re) } },
+            ["220"] = new H5Group { ["spin"] = spins, ["omega"] = new[] { new Backwards(Im, Re) } },
             ["extra"] = new[,] { { 0.5, 0.6, 0.7, 0.8 } },
         });
 

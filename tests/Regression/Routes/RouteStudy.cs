@@ -3,7 +3,6 @@ using QnmVerify.Oracles;
 using QnmVerify.Oracles.Checks;
 using QnmVerify.Oracles.Framework;
 using QnmVerify.Solver;
-using QnmVerify.Solver.Child.IndependentRoutes;
 using static System.FormattableString;
 
 namespace QnmVerify.Tests.Regression;

@@ -8,7 +8,8 @@ internal sealed class Memo<TKey, TValue>(Func<TKey, TValue> function)
 {
     private const int Capacity = 4096;
 
-    private readonly ConcurrentDictionary<TKey, Lazy<TValue>> known = [];
+    // In a tuple, since the trimmer would otherwise have to keep a constructor of every TValue.
+    private readonly ConcurrentDictionary<TKey, Lazy<ValueTuple<TValue>>> known = [];
 
     public TValue this[TKey key]
     {
@@ -19,7 +20,7 @@ internal sealed class Memo<TKey, TValue>(Func<TKey, TValue> function)
                 known.Clear();
             }
 
-            return known.GetOrAdd(key, _ => new Lazy<TValue>(() => function(key))).Value;
+            return known.GetOrAdd(key, _ => new(() => ValueTuple.Create(function(key)))).Value.Item1;
         }
     }
 }
