@@ -181,7 +181,8 @@ public sealed class RadialFunction
             Derivative = factor.Value * (slope + factor.LogSlope * y),
             ReducedError = reducedError,
             RelativeError = reducedError + (double.IsNormal(factor.Value.Magnitude) ? factor.RelativeError : 0),
-            Hertz = IsAccurate(jet, WorstHertzError) ? derivatives : null,
+            Hertz = derivatives,
+            IsHertzLost = !IsAccurate(jet, WorstHertzError),
         };
     }
 }

@@ -32,10 +32,14 @@ public sealed class RadialPoint
 
     /// <summary>𝒟₀†^k(Δ²R₊₂)/X for k from 0 to 6. Empty unless s = 2.</summary>
     /// <exception cref="ConvergenceException">They cancel here, as beside a nearly extremal horizon.</exception>
-    public IReadOnlyList<Complex> HertzDerivatives => Hertz
-        ?? throw ConvergenceException.Because($"The Hertz derivatives are lost to cancellation at r = {R}.");
+    public IReadOnlyList<Complex> HertzDerivatives => IsHertzLost
+        ? throw ConvergenceException.Because($"The Hertz derivatives are lost to cancellation at r = {R}.")
+        : Hertz;
 
-    internal Complex[]? Hertz { get; init; }
+    /// <summary>The derivatives as computed, for a caller that measures its own error.</summary>
+    internal Complex[] Hertz { get; init; } = [];
+
+    internal bool IsHertzLost { get; init; }
 
     /// <summary>The share of <see cref="RelativeError"/> that y and y′ have.</summary>
     internal double ReducedError { get; init; }

@@ -24,7 +24,7 @@ public class PrintedFormulaTests
         {
             Assert.That(check.Evaluate(HertzCase.Generic).Passed);
             Assert.That(printed.Severity, Is.GreaterThan(1e6));
-            Assert.That(printed.Detail!.Split(',')[0], Is.EqualTo(equation));
+            Assert.That(printed.Detail!.Split(',')[1].Trim(), Is.EqualTo(equation));
         }
     }
 

@@ -44,8 +44,8 @@ internal static class Routes
         (QuasinormalMode first, QuasinormalMode second) = (source.First, source.Second);
 
         // A parent that is not known fails the contour: every run would share its error, and none would show it.
-        Parts At(RadialPoint one, RadialPoint two) => one.RelativeError + two.RelativeError <= MaxParentError
-            ? source.Projected(one.R, [.. one.HertzDerivatives], [.. two.HertzDerivatives])
+        Parts At(RadialPoint one, RadialPoint two) => one.ReducedError + two.ReducedError <= MaxParentError
+            ? source.Projected(one.R, one.Hertz, two.Hertz)
             : Parts.Unknown;
 
         Parts[] Projected(IReadOnlyList<Complex> points)
