@@ -74,7 +74,7 @@ internal sealed class RadialShots<T>
         Complex exponent = s + (2 * Complex.ImaginaryOne * Sigma);
         bool windsFast = Math.Abs(exponent.Imaginary) > 15;
         int leastTerms = windsFast ? 0 : (int)Math.Min(400, 2.5 * exponent.Real);
-        
+
         // Digits that the series can spare are best spent on starting a very damped wave farther out.
         double reach = (IsVeryDamped && !windsFast && T.Epsilon < 1e-20 ? 8 : 2) * (Equation.B0.Size + (3 * gap))
             / (1 + Equation.C0.Size + Equation.B1.Size);
