@@ -9,8 +9,8 @@ namespace QnmVerify.Data.Catalog;
 internal sealed class CatalogRun(
     CatalogPlan plan, int threads, CatalogProgress progress, CancellationToken cancellation)
 {
-    private static string Build =>
-        $"{typeof(QuadraticRatio).Module.ModuleVersionId} {typeof(CatalogRun).Module.ModuleVersionId}";
+    private static string Build => $"{Product.Version} "
+        + $"{typeof(QuadraticRatio).Module.ModuleVersionId} {typeof(CatalogRun).Module.ModuleVersionId}";
 
     public CatalogSummary WriteTo(string path, OutputFormat format)
     {

@@ -46,7 +46,9 @@ internal sealed class Journal : IDisposable
     /// Yields the whole records of an earlier run and drops what follows them. Read to the end before appending.
     /// </summary>
     /// <param name="arguments">What decides the rows.</param>
-    /// <param name="build">Identifies the code, whose last digits another build need not reproduce.</param>
+    /// <param name="build">
+    /// Identifies the code, whose last digits another build need not reproduce. An earlier release's work is kept.
+    /// </param>
     /// <exception cref="InputException">The file holds other work, which is never thrown away unasked.</exception>
     public IEnumerable<byte[]> Replay(string arguments, string build)
     {
@@ -67,7 +69,9 @@ internal sealed class Journal : IDisposable
             yield break;
         }
 
-        if (oldArguments != arguments || oldBuild != build)
+        // The first release called the default method spectral.
+        oldArguments = oldArguments.Replace("--method spectral", "--method green", StringComparison.Ordinal);
+        if (oldArguments != arguments || (oldBuild != build && !IsEarlierRelease(oldBuild, build)))
         {
             throw new InputException(oldArguments != arguments
                 ? $"'{Path}' holds an unfinished catalogue with {oldArguments}. Resume that, or delete the file."
@@ -106,6 +110,12 @@ internal sealed class Journal : IDisposable
             File.Delete(Path);
         }
     }
+
+    /// <summary>A build's name starts with its version, except in the first release.</summary>
+    private static bool IsEarlierRelease(string oldBuild, string build) =>
+        (oldBuild.Split(' ') is [var first, _] && Guid.TryParse(first, out _))
+        || (Version.TryParse(oldBuild.Split(' ')[0], out Version? old)
+            && Version.TryParse(build.Split(' ')[0], out Version? current) && old < current);
 
     private static uint Checksum(byte[] record) => record.Aggregate(uint.MaxValue, BitOperations.Crc32C);
 

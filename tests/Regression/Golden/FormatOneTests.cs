@@ -40,6 +40,22 @@ public partial class FormatOneTests
     }
 
     [Test]
+    public void An_interrupted_catalogue_still_resumes()
+    {
+        const string Catalog = "catalog --max-l 2 --max-n 1 --spin 0.5 --output";
+        using var folder = new TemporaryFolder();
+        File.Copy(Repository.PathOf("golden", "format-1", "catalog.csv.partial"), folder["resumed.csv.partial"]);
+
+        ToolRun run = Tool.RunLine(Catalog, folder["resumed.csv"]);
+        Tool.RunLine(Catalog, folder["fresh.csv"]);
+
+        Assert.That(run.Error, Does.Contain("Resuming"));
+        Assert.That(
+            GoldenComparer.Differences(File.ReadAllText(folder["resumed.csv"]), File.ReadAllText(folder["fresh.csv"])),
+            Is.Empty);
+    }
+
+    [Test]
     public void Verify_still_writes_every_stored_member() => Assert.That(
         Shape(Tool.RunLine("verify --only toy-model nakano-ioka --format json").Out),
         Is.SupersetOf(Shape(Read("verify.json"))));
