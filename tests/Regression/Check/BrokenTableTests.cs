@@ -40,7 +40,7 @@ public class BrokenTableTests
     [TestCase("0.7 2 2 0 0.5326 -0.0808", "but here are 6")]
     [TestCase("spin,l,m,n,omega,error\n0,2,2,0,1,-1", "column 6 (error): '-1' is not an error")]
     [TestCase("spin,mode1,mode2,l,basis,total\n0,220,220,4,cubic,1", "'cubic' is not spheroidal or spherical")]
-    [TestCase("PK\u0003\u0004", "Save the table as CSV")]
+    [TestCase("PK\u0003\u0004", "damaged, or was cut short")]
     [TestCase("\u0089HDF\r\n\u001a\n and no more", "The HDF5 file is damaged")]
     [TestCase("abc\0\0\0", "Line 1: This is binary data.")]
     public void What_is_not_a_table_is_refused(string content, string message) =>
