@@ -11,7 +11,6 @@ internal sealed class SolvedMode
 {
     private const double WantedError = 2e-12;
     private const double WantedFineError = 1e-20;
-    private const double WorstExcitationError = 1e-3;
 
     private readonly ModeGuess guess;
     private ParentMode<DoubleComplex>? inDoubles;
@@ -110,7 +109,7 @@ internal sealed class SolvedMode
 
         // Near the extremal limit B goes as a power of 1 − a², whose exponent the indices limit.
         error += SpinRounding * (2 + Id.L + Id.N) / ((1 - A) * (1 + A));
-        return error <= WorstExcitationError
+        return error <= Modes.Excitation.WorstError
             ? new ExcitationFactor(Id.Sign > 0 ? value : Complex.Conjugate(value), error * value.Magnitude)
             : throw ConvergenceException.Because(
                 $"The excitation factor of {Id} at a = {Spin} is lost to cancellation.");

@@ -84,6 +84,22 @@ public class SpectrumTests
         Assert.That(misses.ToArray(), Has.Length.GreaterThan(3).And.All.LessThan(1));
     }
 
+    // Here the horizon's asymptotic series serves doubles, but not double-double, so the two take different paths.
+    [TestCase(0.999998)]
+    [TestCase(0.99999807)]
+    [TestCase(0.99999815)]
+    public void A_mode_is_found_in_double_double_where_only_a_start_near_the_horizon_serves(double a)
+    {
+        QuasinormalMode mode = Solve("2,1,1", a);
+        var fine = mode.InDoubleDoubles.Root;
+        using (Assert.EnterMultipleScope())
+        {
+            Assert.That((fine.Omega.ToComplex() - mode.Omega).Magnitude, Is.LessThan(mode.Error));
+            Assert.That(fine.OmegaError, Is.LessThan(1e-20));
+            Assert.That(mode.Excitation.Error, Is.LessThan(1e-8 * mode.Excitation.Value.Magnitude));
+        }
+    }
+
     [TestCase("2,0,9", 0.35, "runs into the imaginary axis at a = 0.30566")]
     [TestCase("2,0,9", -0.5, "runs into the imaginary axis at a = -0.30566")]
     [TestCase("2,-2,13", 0.7, "runs into the imaginary axis at a = 0.65747")]

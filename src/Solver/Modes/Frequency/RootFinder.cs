@@ -26,8 +26,13 @@ internal static class RootFinder
     public static ModeRoot<DoubleDoubleComplex>? Finest(ModeId id, double a, ModeGuess guess, double wantedError)
     {
         ModeRoot<DoubleDoubleComplex>? best = AsBefore<DoubleDoubleComplex>(id, a, guess);
-        for (int shape = 0; shape < MatchingPath.ShapeCount && !(best?.OmegaError <= wantedError); shape++)
+        foreach (int shape in MatchingPath.ShapesToTry(() => best is not null))
         {
+            if (best?.OmegaError <= wantedError)
+            {
+                break;
+            }
+
             if (shape != guess.Shape && AsBefore<DoubleDoubleComplex>(id, a, guess with { Shape = shape }) is { } found
                 && !(best?.OmegaError < found.OmegaError))
             {

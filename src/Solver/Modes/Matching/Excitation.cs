@@ -10,6 +10,9 @@ namespace QnmVerify.Solver.Modes;
 /// </summary>
 internal static class Excitation
 {
+    /// <summary>A factor with a larger relative error is refused.</summary>
+    public const double WorstError = 1e-3;
+
     // Other paths are tried until one reaches this relative error.
     private const double WantedError = 1e-11;
 
@@ -20,10 +23,14 @@ internal static class Excitation
     public static (Complex Value, double RelativeError) Of(ModeId id, double a, ModeRoot<DoubleDoubleComplex> root)
     {
         (Complex Value, double RelativeError) best = (default, double.PositiveInfinity);
-        for (int shape = 0; shape < MatchingPath.ShapeCount && best.RelativeError > WantedError; shape++)
+        foreach (int shape in MatchingPath.ShapesToTry(() => best.RelativeError <= WorstError))
         {
             (Complex Value, double RelativeError) found = Along(shape, id, a, root);
             best = found.RelativeError < best.RelativeError ? found : best;
+            if (best.RelativeError <= WantedError)
+            {
+                break;
+            }
         }
 
         return best;

@@ -25,9 +25,13 @@ internal sealed class MatchedSolution
     {
         this.equation = new ReducedEquation<Fine>(equation);
         double least = double.PositiveInfinity;
-        for (int shape = 0; shape < MatchingPath.ShapeCount && least > WantedError; shape++)
+        foreach (int shape in MatchingPath.ShapesToTry(() => known.Count > 0))
         {
             least = Match(MatchingPath.For(equation, shape), least);
+            if (least <= WantedError)
+            {
+                break;
+            }
         }
     }
 

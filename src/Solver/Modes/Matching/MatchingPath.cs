@@ -33,6 +33,13 @@ internal sealed class MatchingPath
 
     private RadialPath Path { get; }
 
+    /// <summary>
+    /// Every shape, and if none has served, every shape again with a start where the horizon's series converges.
+    /// That takes more chords, but a start from the asymptotic series can fail in double-double.
+    /// </summary>
+    public static IEnumerable<int> ShapesToTry(Func<bool> hasServed) =>
+        Enumerable.Range(0, 2 * ShapeCount).TakeWhile(shape => shape != ShapeCount || !hasServed());
+
     /// <summary>z = r − r₊ at a point ζ.</summary>
     public static Complex Offset(Complex zeta, double gap) => gap / (Complex.Exp(gap / zeta) - 1);
 
@@ -41,7 +48,7 @@ internal sealed class MatchingPath
     {
         double gap = equation.Hole.Gap.Magnitude;
         Complex omega = equation.Omega.ToComplex(), k = gap * equation.Sigma.ToComplex();
-        (double width, double swing, double power) = Shapes[shape];
+        (double width, double swing, double power) = Shapes[shape % ShapeCount];
         double side = k.Real < 0 ? 1 : -1;
         double neutral = side * Math.Atan2(Math.Abs(k.Imaginary), Math.Abs(k.Real));
         double outer = Math.Min(Lean - omega.Phase, SteepestRay);
@@ -53,7 +60,7 @@ internal sealed class MatchingPath
         // The smallest term of the series is at most (1 + (r₊ − r₋)/|z|)^(−2|σ₊|), times powers that the indices set.
         double digits = 45 + equation.Lambda.Magnitude / 3 + 10 * omega.Magnitude;
         double far = gap / (Math.Exp(digits * gap / k.Magnitude) - 1);
-        bool startsFar = far > near && CanStartFar(equation);
+        bool startsFar = shape < ShapeCount && far > near && CanStartFar(equation);
         double radius = startsFar ? far : near;
         double turnFrom = Math.Max(radius, middle * Math.Exp(-width));
         double turnTo = Math.Max(middle * Math.Exp(width), turnFrom * Math.Exp(width));
