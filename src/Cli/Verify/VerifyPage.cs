@@ -2,8 +2,8 @@ using QnmVerify.Data;
 using QnmVerify.Oracles;
 using QnmVerify.Oracles.Ledger;
 using QnmVerify.Oracles.Runs;
-using static QnmVerify.Cli.HtmlPage;
 using static System.FormattableString;
+using static QnmVerify.Cli.HtmlPage;
 
 namespace QnmVerify.Cli;
 
